@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension-point id="designCodes" name="Design codes" schema="schema/designCodes.exsd"/>
+  <extension-point id="catalogues" name="Catalogues" schema="schema/catalogues.exsd"/>
+
+  <extension point="org.weldbench.analysis.designCodes">
+    <code class="org.weldbench.calc.code.builtin.AllowableStress"/>
+    <code class="org.weldbench.calc.code.builtin.LimitState"/>
+    <code class="org.weldbench.calc.code.builtin.Din18800"/>
+    <code class="org.weldbench.calc.code.builtin.Eurocode3"/>
+    <code class="org.weldbench.calc.code.builtin.Aisc360$Lrfd"/>
+    <code class="org.weldbench.calc.code.builtin.Aisc360$Asd"/>
+  </extension>
+</plugin>

@@ -1,0 +1,181 @@
+package org.weldbench.analysis;
+
+import static org.weldbench.analysis.AnalysisWords.WORDS;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.weldbench.analysis.input.Faults;
+import org.weldbench.analysis.input.Scope;
+import org.weldbench.analysis.input.Validation;
+import org.weldbench.analysis.result.FileResult;
+import org.weldbench.analysis.result.Finding;
+import org.weldbench.analysis.result.JointResult;
+import org.weldbench.analysis.result.Rule;
+import org.weldbench.calc.code.DesignCode;
+import org.weldbench.calc.text.Phrase;
+import org.weldbench.model.Assembly;
+import org.weldbench.model.io.ReadProblem;
+import org.weldbench.model.io.WeldResource;
+
+/**
+ * The one way from a file to its results. An instance remembers the linked files that it has read, so it serves one run
+ * on one thread.
+ */
+public final class Analyzer {
+    /** Links nested deeper than this are taken as circular. */
+    private static final int DEEPEST_LINK = 64;
+
+    private final Extensions extensions;
+    private final Optional<DesignCode> imposedCode;
+    private final BooleanSupplier cancelled;
+    private final Map<Path, Linked> linked = new HashMap<>();
+    private final Deque<Path> inProgress = new ArrayDeque<>();
+
+    /**
+     * A file that another links to.
+     *
+     * @param asLibraries its own libraries, then itself
+     */
+    record Linked(FileResult result, List<Assembly> asLibraries) {}
+
+    public Analyzer() {
+        this(Optional.empty(), () -> false);
+    }
+
+    /**
+     * @param imposedCode overrides every {@code design}
+     * @param cancelled polled between joints; the check then throws {@code CancellationException}
+     */
+    public Analyzer(Optional<DesignCode> imposedCode, BooleanSupplier cancelled) {
+        extensions = Extensions.installed();
+        this.imposedCode = imposedCode;
+        this.cancelled = cancelled;
+    }
+
+    public FileResult check(Path file) {
+        Linked known = linked.get(file.toAbsolutePath().normalize());
+        return known != null
+                ? known.result()
+                : read(file.toAbsolutePath().normalize()).result();
+    }
+
+    /** @param location where the file lies, which its links start from */
+    public FileResult check(WeldResource resource, Optional<Path> location) {
+        return analyse(resource, location).result();
+    }
+
+    /** Checks a model that may differ from its file. Nothing may change the model meanwhile. */
+    public FileResult check(Assembly assembly, Optional<Path> location) {
+        return analyse(assembly, List.of(), location).result();
+    }
+
+    /** What the ids and names in an assembly can refer to. */
+    public Scope scope(Assembly assembly, Optional<Path> location) {
+        return within(
+                location, () -> withLibraries(assembly, new Links(this, location, new Faults()).libraries(assembly)));
+    }
+
+    /** One joint under every installed code. */
+    public static Map<DesignCode, JointResult> underEveryCode(
+            Assembly assembly, Optional<Path> location, String joint) {
+        Assembly alone = Trials.copy(assembly, Set.of(joint));
+        Map<DesignCode, JointResult> results = new LinkedHashMap<>();
+        for (DesignCode code : Extensions.installed().codes()) {
+            new Analyzer(Optional.of(code), () -> false)
+                    .check(alone, location)
+                    .joint(joint)
+                    .ifPresent(result -> results.put(code, result));
+        }
+        return results;
+    }
+
+    /** Empty if the link is circular. */
+    Optional<Linked> follow(Path file) {
+        if (inProgress.contains(identity(file)) || inProgress.size() > DEEPEST_LINK) {
+            return Optional.empty();
+        }
+        if (!linked.containsKey(file)) {
+            Linked read = read(file);
+            linked.put(file, read);
+        }
+        return Optional.ofNullable(linked.get(file));
+    }
+
+    private static Path identity(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException e) {
+            return file;
+        }
+    }
+
+    private Linked read(Path file) {
+        try {
+            return analyse(WeldResource.read(file), Optional.of(file));
+        } catch (IOException e) {
+            return new Linked(unreadable(e), List.of());
+        }
+    }
+
+    /** The result of a file that could not be read at all. */
+    public static FileResult unreadable(Exception cause) {
+        Phrase message = cause instanceof NoSuchFileException
+                ? WORDS.of("read.missing")
+                : cause instanceof AccessDeniedException
+                        ? WORDS.of("read.denied")
+                        : WORDS.of("read.failed", String.valueOf(cause.getMessage()));
+        return FileResult.unreadable(List.of(Finding.of(Rule.UNREADABLE, "", 1, message)));
+    }
+
+    private Linked analyse(WeldResource resource, Optional<Path> location) {
+        return resource.assembly()
+                .map(assembly -> analyse(assembly, resource.problems(), location))
+                .orElseGet(() -> new Linked(
+                        FileResult.unreadable(
+                                resource.problems().stream().map(Faults::word).toList()),
+                        List.of()));
+    }
+
+    private Linked analyse(Assembly assembly, List<ReadProblem> problems, Optional<Path> location) {
+        return within(location, () -> {
+            var faults = new Faults();
+            faults.addAll(problems);
+            var links = new Links(this, location, faults);
+            Optional<List<Assembly>> libraries = links.libraries(assembly);
+            Scope scope = withLibraries(assembly, libraries);
+            Validation.run(assembly, scope, faults);
+            FileResult.Totals included = links.subAssemblies(assembly);
+            FileResult result = new AssemblyCheck(assembly, scope, faults).run(cancelled, links.files(), included);
+            return new Linked(
+                    result,
+                    Stream.concat(libraries.orElse(List.of()).stream(), Stream.of(assembly))
+                            .toList());
+        });
+    }
+
+    private Scope withLibraries(Assembly assembly, Optional<List<Assembly>> libraries) {
+        return new Scope(assembly, libraries.orElse(List.of()), libraries.isPresent(), extensions, imposedCode);
+    }
+
+    private <T> T within(Optional<Path> location, Supplier<T> work) {
+        location.map(Analyzer::identity).ifPresent(inProgress::push);
+        try {
+            return work.get();
+        } finally {
+            location.ifPresent(unused -> inProgress.pop());
+        }
+    }
+}

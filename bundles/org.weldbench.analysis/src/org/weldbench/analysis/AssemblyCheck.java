@@ -1,0 +1,139 @@
+package org.weldbench.analysis;
+
+import static org.weldbench.analysis.AnalysisWords.WORDS;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.weldbench.analysis.check.JointCheck;
+import org.weldbench.analysis.check.Outcome;
+import org.weldbench.analysis.input.Faults;
+import org.weldbench.analysis.input.Fingerprint;
+import org.weldbench.analysis.input.Plausibility;
+import org.weldbench.analysis.input.Resolver;
+import org.weldbench.analysis.input.Scope;
+import org.weldbench.analysis.result.Check;
+import org.weldbench.analysis.result.FileResult;
+import org.weldbench.analysis.result.Finding;
+import org.weldbench.analysis.result.JointResult;
+import org.weldbench.analysis.result.Rule;
+import org.weldbench.analysis.result.Subject;
+import org.weldbench.analysis.sizing.Oversize;
+import org.weldbench.model.Assembly;
+import org.weldbench.model.Joint;
+import org.weldbench.model.io.Elements;
+import org.weldbench.model.io.SourceSpan;
+
+/** Checks the joints of a validated assembly, in parallel, and gathers the result of the file. */
+final class AssemblyCheck {
+    private final Assembly assembly;
+    private final Scope scope;
+    private final Faults faults;
+
+    private record Calculated(List<Check> checks, List<Finding> findings) {
+        static final Calculated NOTHING = new Calculated(List.of(), List.of());
+    }
+
+    AssemblyCheck(Assembly assembly, Scope scope, Faults faults) {
+        this.assembly = assembly;
+        this.scope = scope;
+        this.faults = faults;
+    }
+
+    FileResult run(BooleanSupplier cancelled, Set<Path> links, FileResult.Totals included) {
+        var resolver = new Resolver(assembly, scope, faults);
+        List<Optional<Subject>> subjects =
+                assembly.getJoints().stream().map(resolver::resolve).toList();
+        List<Calculated> calculated = subjects.parallelStream()
+                .map(subject -> {
+                    if (cancelled.getAsBoolean()) {
+                        throw new CancellationException();
+                    }
+                    return subject.map(AssemblyCheck::calculate).orElse(Calculated.NOTHING);
+                })
+                .toList();
+
+        var review = new Review(assembly, scope, faults);
+        List<Finding> all = new ArrayList<>(faults.findings());
+        all.addAll(Plausibility.of(assembly, scope, faults));
+        for (int i = 0; i < subjects.size(); i++) {
+            all.addAll(located(assembly.getJoints().get(i), calculated.get(i).findings()));
+        }
+        List<Finding> findings = Stream.concat(review.apply(all).stream(), review.lapsed().stream())
+                .sorted(Comparator.comparingInt(Finding::line))
+                .toList();
+
+        Map<String, List<Finding>> byJoint = byJoint(findings);
+        List<JointResult> joints = new ArrayList<>();
+        FileResult.Totals totals = included;
+        for (int i = 0; i < subjects.size(); i++) {
+            Joint joint = assembly.getJoints().get(i);
+            String id = Objects.toString(joint.getId(), "");
+            var result = new JointResult(
+                    id,
+                    Objects.toString(joint.getName(), ""),
+                    SourceSpan.lineOf(joint),
+                    Objects.requireNonNullElse(joint.getQuantity(), 1),
+                    subjects.get(i),
+                    calculated.get(i).checks(),
+                    byJoint.getOrDefault(id, List.of()));
+            joints.add(result);
+            totals = totals.plus(new FileResult.Totals(1, result.weldLengthMm()), result.quantity());
+        }
+        return new FileResult(List.copyOf(joints), findings, links, totals);
+    }
+
+    private static Calculated calculate(Subject subject) {
+        try {
+            Outcome outcome = JointCheck.run(subject);
+            Oversize.report(subject, outcome);
+            return new Calculated(
+                    outcome.checks(),
+                    outcome.findings().stream()
+                            .map(finding -> finding.dependingOn(() -> Fingerprint.of(subject)))
+                            .toList());
+        } catch (RuntimeException e) {
+            // A fault in a design code, perhaps a vendor's, must neither pass this joint nor stop the others.
+            String id = subject.joint().id();
+            return new Calculated(
+                    List.of(),
+                    List.of(Finding.of(
+                            Rule.NOT_CHECKED,
+                            id,
+                            0,
+                            WORDS.of("finding.notChecked", id, WORDS.of("reason.crash", e.toString())))));
+        }
+    }
+
+    private static List<Finding> located(Joint joint, List<Finding> findings) {
+        Map<String, Integer> lines = new HashMap<>();
+        joint.getWelds().forEach(weld -> lines.put(Elements.path(weld), SourceSpan.lineOf(weld)));
+        return findings.stream()
+                .map(finding -> finding.at(lines.getOrDefault(finding.element(), SourceSpan.lineOf(joint))))
+                .toList();
+    }
+
+    private Map<String, List<Finding>> byJoint(List<Finding> findings) {
+        Set<String> ids = assembly.getJoints().stream().map(Joint::getId).collect(Collectors.toSet());
+        return findings.stream()
+                .collect(Collectors.groupingBy(
+                        finding -> {
+                            String path = finding.element();
+                            while (!ids.contains(path) && path.contains("/")) {
+                                path = path.substring(0, path.lastIndexOf('/'));
+                            }
+                            return path;
+                        },
+                        Collectors.toUnmodifiableList()));
+    }
+}

@@ -1,0 +1,130 @@
+package org.weldbench.analysis;
+
+import static org.weldbench.analysis.AnalysisWords.WORDS;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.weldbench.analysis.input.Faults;
+import org.weldbench.analysis.input.Scope;
+import org.weldbench.analysis.result.FileResult;
+import org.weldbench.analysis.result.Finding;
+import org.weldbench.analysis.result.Rule;
+import org.weldbench.analysis.result.Verdict;
+import org.weldbench.calc.text.Phrase;
+import org.weldbench.model.Assembly;
+import org.weldbench.model.Identified;
+import org.weldbench.model.Include;
+import org.weldbench.model.Library;
+import org.weldbench.model.Link;
+
+/** Follows one file's links to its libraries and sub-assemblies. */
+final class Links {
+    private final Analyzer analyzer;
+    private final Optional<Path> location;
+    private final Faults faults;
+    private final Set<Path> files = new LinkedHashSet<>();
+
+    Links(Analyzer analyzer, Optional<Path> location, Faults faults) {
+        this.analyzer = analyzer;
+        this.location = location;
+        this.faults = faults;
+    }
+
+    /** Every file reached, however indirectly, and those that were looked for in vain. */
+    Set<Path> files() {
+        return Collections.unmodifiableSet(files);
+    }
+
+    /** The sound libraries, each once and after those that it uses; empty if any is unusable. */
+    Optional<List<Assembly>> libraries(Assembly assembly) {
+        Set<Assembly> libraries = new LinkedHashSet<>();
+        Map<String, Identified> offered = new HashMap<>();
+        boolean complete = true;
+        for (Library link : assembly.getLibraries()) {
+            Optional<Analyzer.Linked> linked = follow(link);
+            complete &= linked.isPresent();
+            for (Assembly library : linked.map(Analyzer.Linked::asLibraries).orElse(List.of())) {
+                if (libraries.add(library)) {
+                    Scope.exported(library)
+                            .filter(element -> offered.putIfAbsent(element.getId(), element) != null)
+                            .forEach(element -> faults.add(
+                                    link, Rule.DUPLICATE_ID, WORDS.of("input.duplicateInLibrary", element.getId())));
+                }
+            }
+        }
+        return complete ? Optional.of(List.copyOf(libraries)) : Optional.empty();
+    }
+
+    /** Checks the sub-assemblies, and returns what they add up to. */
+    FileResult.Totals subAssemblies(Assembly assembly) {
+        FileResult.Totals totals = FileResult.Totals.NONE;
+        for (Include link : assembly.getIncludes()) {
+            Optional<FileResult> result = follow(link).map(Analyzer.Linked::result);
+            if (result.isPresent()) {
+                totals = totals.plus(result.get().totals(), Objects.requireNonNullElse(link.getQuantity(), 1));
+                if (result.get().verdict() == Verdict.FAIL) {
+                    faults.add(
+                            link,
+                            Rule.SUB_ASSEMBLY,
+                            WORDS.of(
+                                    "link.fails",
+                                    link.getFile(),
+                                    result.get().errors().size()));
+                }
+            }
+        }
+        return totals;
+    }
+
+    /** Empty, with a fault, unless the file can be read and is valid. */
+    private Optional<Analyzer.Linked> follow(Link link) {
+        if (link.getFile() == null || link.getFile().isBlank()) {
+            return Optional.empty();
+        }
+        Path file;
+        try {
+            file = location.orElseThrow()
+                    .resolveSibling(link.getFile().replace('\\', '/'))
+                    .normalize();
+        } catch (InvalidPathException | NoSuchElementException e) {
+            return broken(link, WORDS.of("link.missing", link.getFile()));
+        }
+        files.add(file);
+        if (!Files.isRegularFile(file)) {
+            return broken(link, WORDS.of("link.missing", link.getFile()));
+        }
+        Optional<Analyzer.Linked> linked = analyzer.follow(file);
+        if (linked.isEmpty()) {
+            return broken(link, WORDS.of("link.circular", link.getFile()));
+        }
+        FileResult result = linked.get().result();
+        files.addAll(result.links());
+        Optional<Finding> cause = result.errors().stream()
+                .filter(error -> error.rule().standing() == Rule.Standing.INPUT)
+                .findFirst();
+        return cause.isPresent()
+                ? broken(
+                        link,
+                        WORDS.of(
+                                "link.invalid",
+                                link.getFile(),
+                                cause.get().line(),
+                                cause.get().message()))
+                : linked;
+    }
+
+    private Optional<Analyzer.Linked> broken(Link link, Phrase message) {
+        faults.add(link, Rule.BROKEN_LINK, message);
+        return Optional.empty();
+    }
+}

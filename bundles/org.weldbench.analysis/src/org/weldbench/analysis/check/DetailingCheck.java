@@ -1,0 +1,78 @@
+package org.weldbench.analysis.check;
+
+import static org.weldbench.analysis.AnalysisWords.WORDS;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.weldbench.analysis.result.Rule;
+import org.weldbench.analysis.result.Subject;
+import org.weldbench.calc.code.Limit;
+import org.weldbench.calc.formula.Term;
+import org.weldbench.calc.joint.JointData;
+import org.weldbench.calc.joint.WeldData;
+import org.weldbench.calc.text.Names;
+import org.weldbench.calc.text.Phrase;
+
+/** Holds a joint to its code's detailing limits. */
+final class DetailingCheck {
+    private DetailingCheck() {}
+
+    static void run(Subject subject, Outcome outcome) {
+        JointData joint = subject.joint();
+        Set<Limit.Kind> unknown = EnumSet.noneOf(Limit.Kind.class);
+        for (WeldData weld : joint.welds()) {
+            for (Limit limit : subject.code().limits(joint, weld)) {
+                if (limit.broken()) {
+                    outcome.report(weld, rule(limit), key(limit), arguments(limit));
+                }
+                reportUnknown(limit, unknown, outcome);
+            }
+        }
+        for (Limit limit : subject.code().limits(joint)) {
+            if (limit.broken()) {
+                outcome.report(rule(limit), key(limit), arguments(limit));
+            }
+            reportUnknown(limit, unknown, outcome);
+        }
+    }
+
+    private static void reportUnknown(Limit limit, Set<Limit.Kind> reported, Outcome outcome) {
+        if (limit.bound().isEmpty() && reported.add(limit.kind())) {
+            outcome.report(Rule.DETAILING_NOT_CHECKED, "finding.detailingNotChecked", limit.clause());
+        }
+    }
+
+    private static String key(Limit limit) {
+        return "limit." + Names.of(limit.kind());
+    }
+
+    /** What is limited, its value, the bound with its formula if it has one, and the clause. */
+    private static Object[] arguments(Limit limit) {
+        Term bound = limit.bound().orElseThrow();
+        Phrase source = bound.inputs().isEmpty()
+                ? limit.clause()
+                : Phrase.joined(
+                        "; ", List.of(Phrase.verbatim(bound.inSymbols() + " = " + bound.inNumbers()), limit.clause()));
+        return new Object[] {
+            WORDS.of(limit.actual().symbol().startsWith("k") ? "word.leg" : "word.throat"),
+            limit.actual().quantity(),
+            bound.quantity(),
+            source
+        };
+    }
+
+    private static Rule rule(Limit limit) {
+        return switch (limit.kind()) {
+            case LEAST_SIZE -> Rule.MIN_SIZE;
+            case GREATEST_SIZE -> Rule.MAX_SIZE;
+            case LEAST_LENGTH -> Rule.MIN_LENGTH;
+            case GREATEST_LENGTH -> Rule.MAX_LENGTH;
+            case LEAST_OVERLAP -> Rule.MIN_OVERLAP;
+            case THICKNESS_STEP -> Rule.THICKNESS_STEP;
+            case ADVISED_LEAST_SIZE -> Rule.ADVISED_MIN_SIZE;
+            case ADVISED_GREATEST_SIZE -> Rule.ADVISED_MAX_SIZE;
+            case LEAST_THICKNESS -> Rule.MIN_THICKNESS;
+        };
+    }
+}

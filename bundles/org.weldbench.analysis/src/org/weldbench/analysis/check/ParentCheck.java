@@ -1,0 +1,132 @@
+package org.weldbench.analysis.check;
+
+import static org.weldbench.analysis.AnalysisWords.WORDS;
+
+import java.util.List;
+import java.util.Optional;
+import org.weldbench.analysis.result.Check;
+import org.weldbench.analysis.result.Rule;
+import org.weldbench.analysis.result.Subject;
+import org.weldbench.calc.formula.Term;
+import org.weldbench.calc.geometry.Axis;
+import org.weldbench.calc.joint.JointData;
+import org.weldbench.calc.joint.LoadState;
+import org.weldbench.calc.joint.NotCheckable;
+import org.weldbench.calc.joint.PartData;
+import org.weldbench.calc.joint.Trait;
+import org.weldbench.calc.mechanics.PlateSection;
+import org.weldbench.calc.text.Phrase;
+import org.weldbench.calc.units.Unit;
+
+/** The attached part beside the welds, and whether the welds are as strong as it is. */
+final class ParentCheck {
+    private ParentCheck() {}
+
+    static void run(Subject subject, Optional<StrengthCheck> welds, Outcome outcome) {
+        JointData joint = subject.joint();
+        try {
+            subject.code().admit(joint);
+            var plate = new PlateSection(joint, width(joint));
+            Term strength = subject.code().parentStrength(joint);
+            stress(subject, strength, outcome);
+            if (welds.isPresent()) {
+                equalStrength(joint, plate, strength, welds.get(), outcome);
+            }
+        } catch (NotCheckable e) {
+            boolean asked = joint.is(Trait.EQUAL_STRENGTH);
+            outcome.report(
+                    asked ? Rule.NOT_CHECKED : Rule.PARENT_NOT_CHECKED,
+                    asked ? "finding.equalNotChecked" : "finding.parentNotChecked",
+                    e.reason());
+        }
+    }
+
+    private static Term width(JointData joint) throws NotCheckable {
+        PartData part = joint.attached();
+        if (joint.welds().stream()
+                .anyMatch(weld -> weld.ownWallMm().orElse(part.thicknessMm()) != part.thicknessMm()
+                        || (!joint.lap() && weld.path().closed()))) {
+            throw new NotCheckable(WORDS.of("reason.notAPlate", part.id()));
+        }
+        double widthMm = part.widthMm().orElseThrow(() -> new NotCheckable(WORDS.of("reason.noWidth", part.id())));
+        return Term.of("b", widthMm, Unit.MM, WORDS.of("term.width", part.id()), Term.Origin.GIVEN);
+    }
+
+    private static void stress(Subject subject, Term strength, Outcome outcome) throws NotCheckable {
+        JointData joint = subject.joint();
+        Term width = width(joint);
+        if (joint.flange().isPresent() && !joint.lap() && joint.layout().longAxis() == Axis.X) {
+            width = Term.formula(
+                    "b_n",
+                    Unit.MM,
+                    WORDS.of("term.width", joint.attached().id()),
+                    "min({0}; {1})",
+                    width,
+                    subject.code().effectiveWidth(joint, joint.flange().get()));
+        }
+        var plate = new PlateSection(joint, width);
+        Phrase clause = strength.source().orElse(subject.code().title());
+        plate.worst().ifPresent(cut -> {
+            var check = new Check(
+                    Check.Kind.PARENT,
+                    Optional.empty(),
+                    cut.state().id(),
+                    cut.centre(),
+                    Unit.MPA.of(cut.stressMPa()),
+                    strength.quantity(),
+                    clause,
+                    () -> plate.explain(cut, strength, clause));
+            outcome.add(check);
+            if (check.utilisation() > 1 + joint.basis().tolerancePercent() / 100 + 1e-9) {
+                outcome.report(
+                        Rule.PARENT_OVERSTRESS,
+                        "finding.parentOverstress",
+                        joint.attached().id(),
+                        check.summary());
+            } else if (check.overstressed()) {
+                outcome.report(
+                        Rule.WITHIN_TOLERANCE,
+                        "finding.withinTolerance",
+                        Phrase.joined(": ", List.of(check.subject(), check.summary())),
+                        joint.basis().tolerancePercent());
+            }
+        });
+    }
+
+    private static void equalStrength(
+            JointData joint, PlateSection plate, Term strength, StrengthCheck welds, Outcome outcome)
+            throws NotCheckable {
+        Term force = Term.formula(
+                "N_p",
+                Unit.N,
+                WORDS.of("term.partStrength", joint.attached().id()),
+                "{0} · {1}",
+                plate.area(),
+                strength);
+        Optional<Check> found = welds.under(LoadState.of(joint.attached().id(), List.of(plate.axial(force))));
+        if (!joint.is(Trait.EQUAL_STRENGTH)) {
+            found.filter(Check::overstressed)
+                    .ifPresent(check -> outcome.report(
+                            Rule.WEAKER_THAN_PART,
+                            "finding.weakerThanPart",
+                            (int) Math.floor(100 / check.utilisation()),
+                            joint.attached().id(),
+                            force.quantity()));
+            return;
+        }
+        Check worst = found.orElseThrow(() -> new NotCheckable(WORDS.of("reason.noNumber")));
+        var check = new Check(
+                Check.Kind.EQUAL_STRENGTH,
+                worst.weld(),
+                worst.state(),
+                worst.point(),
+                worst.demand(),
+                worst.capacity(),
+                worst.clause(),
+                worst.derivation());
+        outcome.add(check);
+        if (check.overstressed()) {
+            outcome.report(Rule.EQUAL_STRENGTH, "finding.equalStrength", check.summary(), force.quantity());
+        }
+    }
+}

@@ -1,0 +1,228 @@
+package org.weldbench.analysis.check;
+
+import static org.weldbench.analysis.AnalysisWords.WORDS;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.weldbench.analysis.result.Check;
+import org.weldbench.analysis.result.Rule;
+import org.weldbench.analysis.result.Subject;
+import org.weldbench.calc.formula.Term;
+import org.weldbench.calc.joint.JointData;
+import org.weldbench.calc.joint.LoadState;
+import org.weldbench.calc.joint.NotCheckable;
+import org.weldbench.calc.joint.ProcedureData;
+import org.weldbench.calc.joint.WeldData;
+import org.weldbench.calc.joint.Wrench;
+import org.weldbench.calc.mechanics.Criterion;
+import org.weldbench.calc.mechanics.ElasticDerivation;
+import org.weldbench.calc.mechanics.InstantaneousCentre;
+import org.weldbench.calc.mechanics.StressField;
+import org.weldbench.calc.mechanics.Strip;
+import org.weldbench.calc.mechanics.ThroatSection;
+import org.weldbench.calc.mechanics.UltimateLoad;
+import org.weldbench.calc.mechanics.WorstPoint;
+import org.weldbench.calc.text.Phrase;
+import org.weldbench.calc.units.Quantity;
+import org.weldbench.calc.units.Unit;
+
+/** The static strength of a joint's welds, under every load state. */
+final class StrengthCheck {
+    private final JointData joint;
+    private final Outcome outcome;
+    private final ThroatSection section;
+    private final Optional<Criterion> instantaneousCentre;
+
+    /** The welds that count and can be checked, with their criteria. */
+    private final Map<WeldData, List<Criterion>> criteria = new LinkedHashMap<>();
+
+    private StrengthCheck(Subject subject, ThroatSection section, Outcome outcome) throws NotCheckable {
+        joint = subject.joint();
+        this.outcome = outcome;
+        this.section = section;
+        instantaneousCentre = subject.code().instantaneousCentre(joint);
+        Set<WeldData> counted = section.strips().stream().map(Strip::weld).collect(Collectors.toSet());
+        for (WeldData weld : joint.welds()) {
+            try {
+                if (joint.lap() && !weld.fillet()) {
+                    outcome.report(weld, Rule.NOT_CHECKED, "finding.notChecked", WORDS.of("reason.buttInLap"));
+                } else if (counted.contains(weld)) {
+                    criteria.put(weld, subject.code().criteria(joint, weld));
+                } else {
+                    outcome.report(weld, Rule.WELD_NOT_COUNTED, "finding.notCounted");
+                }
+            } catch (NotCheckable e) {
+                outcome.report(weld, Rule.NOT_CHECKED, "finding.notChecked", e.reason());
+            }
+        }
+    }
+
+    /** Empty if no weld counts at all. */
+    static Optional<StrengthCheck> prepare(Subject subject, Outcome outcome) throws NotCheckable {
+        JointData joint = subject.joint();
+        subject.code().admit(joint);
+        if (joint.procedure().method() == ProcedureData.Method.RESISTANCE) {
+            throw new NotCheckable(WORDS.of("reason.resistanceWelding"));
+        }
+        Optional<ThroatSection> section = subject.section();
+        if (joint.flange().isPresent()) {
+            Term width = subject.code().effectiveWidth(joint, joint.flange().get());
+            outcome.report(Rule.EFFECTIVE_WIDTH, "finding.effectiveWidth", width.equation(), width.provenance());
+        }
+        if (section.isEmpty()) {
+            outcome.report(Rule.CANNOT_CARRY, "finding.nothingCounts");
+            return Optional.empty();
+        }
+        return Optional.of(new StrengthCheck(subject, section.get(), outcome));
+    }
+
+    void run() {
+        reportAssumptions();
+        for (LoadState state : joint.states()) {
+            double moment = section.under(state.resultant()).uncarriedMoment();
+            if (moment > 0) {
+                criteria.keySet()
+                        .forEach(weld -> outcome.report(
+                                weld, Rule.CANNOT_CARRY, "finding.cannotCarry", Unit.N_MM.of(moment), state.id()));
+                return;
+            }
+        }
+        Map<WeldData, Check> checks = governing(joint.states(), true);
+        for (WeldData weld : criteria.keySet()) {
+            Check check = checks.get(weld);
+            if (check != null
+                    && Double.isFinite(check.utilisation())
+                    && check.capacity().value() > 0) {
+                judge(weld, check);
+            } else if (!joint.states().isEmpty() && !outcome.has(Rule.NOT_CHECKED)) {
+                outcome.report(weld, Rule.NOT_CHECKED, "finding.notChecked", WORDS.of("reason.noNumber"));
+            }
+        }
+        LoadPathCheck.run(joint, section, outcome);
+        checkNeglectedCouple();
+    }
+
+    /** The worst weld under a load other than the joint's own; empty if the group cannot carry it or is not fully checked. */
+    Optional<Check> under(LoadState state) {
+        if (outcome.has(Rule.NOT_CHECKED) || section.under(state.resultant()).uncarriedMoment() > 0) {
+            return Optional.empty();
+        }
+        return Check.governing(governing(List.of(state), false).values().stream());
+    }
+
+    private void judge(WeldData weld, Check check) {
+        outcome.add(check);
+        if (check.utilisation() > 1 + joint.basis().tolerancePercent() / 100 + 1e-9) {
+            outcome.report(weld, Rule.OVERSTRESS, "finding.overstress", check.summary());
+        } else if (check.overstressed()) {
+            outcome.report(
+                    weld,
+                    Rule.WITHIN_TOLERANCE,
+                    "finding.withinTolerance",
+                    check.summary(),
+                    joint.basis().tolerancePercent());
+        }
+    }
+
+    /** @param reporting whether to say when the method that was asked for is not the one used */
+    private Map<WeldData, Check> governing(List<LoadState> states, boolean reporting) {
+        Map<WeldData, WorstPoint> searches = new LinkedHashMap<>();
+        criteria.forEach((weld, limits) -> searches.put(weld, new WorstPoint(limits, weld.side())));
+        Map<WeldData, Check> checks = new LinkedHashMap<>();
+        boolean allFillets = joint.welds().stream().allMatch(WeldData::fillet);
+        for (LoadState state : states) {
+            StressField field = section.under(state.resultant());
+            if (instantaneousCentre.isPresent() && !state.resultant().isZero()) {
+                if (allFillets && field.inPlane()) {
+                    Optional<InstantaneousCentre.Solution> solution =
+                            new InstantaneousCentre(section).solve(field.load());
+                    if (solution.isPresent()) {
+                        Criterion basis = instantaneousCentre.get();
+                        var ultimate = new UltimateLoad(state, field, solution.get(), basis.limit(), basis.clause());
+                        criteria.keySet()
+                                .forEach(weld -> checks.merge(weld, check(weld, ultimate), StrengthCheck::worse));
+                        continue;
+                    }
+                    if (reporting) {
+                        outcome.report(
+                                Rule.NOT_CHECKED, "finding.notChecked", WORDS.of("reason.notConverged", state.id()));
+                    }
+                } else if (reporting && !outcome.has(Rule.ELASTIC_INSTEAD)) {
+                    outcome.report(Rule.ELASTIC_INSTEAD, "finding.elasticInstead", state.id());
+                }
+            }
+            for (Strip strip : section.strips()) {
+                WorstPoint search = searches.get(strip.weld());
+                if (search != null) {
+                    search.search(state, field, strip);
+                }
+            }
+        }
+        searches.forEach((weld, search) ->
+                search.found().ifPresent(found -> checks.merge(weld, check(weld, found), StrengthCheck::worse)));
+        return checks;
+    }
+
+    private static Check worse(Check one, Check other) {
+        return one.utilisation() >= other.utilisation() ? one : other;
+    }
+
+    private Check check(WeldData weld, WorstPoint.Found found) {
+        List<Phrase> remarks = joint.basis().remarks();
+        return new Check(
+                Check.Kind.WELD,
+                Optional.of(weld.id()),
+                found.state().id(),
+                found.point(),
+                Unit.MPA.of(found.demandMPa()),
+                found.criterion().limit().quantity(),
+                found.criterion().clause(),
+                () -> ElasticDerivation.of(found, remarks));
+    }
+
+    private Check check(WeldData weld, UltimateLoad ultimate) {
+        List<Phrase> remarks = joint.basis().remarks();
+        Quantity demand = ultimate.demand();
+        return new Check(
+                Check.Kind.WELD,
+                Optional.of(weld.id()),
+                ultimate.state().id(),
+                ultimate.solution().critical(),
+                demand,
+                demand.unit().of(demand.value() / ultimate.utilisation()),
+                ultimate.clause(),
+                () -> ultimate.explain(remarks));
+    }
+
+    private void reportAssumptions() {
+        criteria.values().stream()
+                .flatMap(List::stream)
+                .flatMap(criterion -> criterion.limit().assumptions())
+                .findFirst()
+                .ifPresent(
+                        term -> outcome.report(Rule.ASSUMED_VALUE, "finding.assumed", term.equation(), term.meaning()));
+    }
+
+    /** Parallel sharing is not in equilibrium on an unsymmetric group. Says so where that decides between pass and fail. */
+    private void checkNeglectedCouple() {
+        if (outcome.has(Rule.OVERSTRESS)) {
+            return;
+        }
+        List<LoadState> balanced = new ArrayList<>();
+        for (LoadState state : joint.states()) {
+            double couple = section.neglectedCouple(state.resultant());
+            if (couple != 0 && section.under(state.resultant()).matters(couple)) {
+                balanced.add(new LoadState(
+                        state.id(), state.loads(), state.resultant().plus(new Wrench(0, 0, 0, 0, 0, couple))));
+            }
+        }
+        Check.governing(governing(balanced, false).values().stream())
+                .filter(Check::overstressed)
+                .ifPresent(check -> outcome.report(Rule.SHEAR_COUPLE, "finding.shearCouple", check.summary()));
+    }
+}

@@ -1,0 +1,50 @@
+package org.weldbench.analysis.fix;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.weldbench.analysis.result.Rule;
+import org.weldbench.calc.text.Phrase;
+import org.weldbench.model.Assembly;
+
+/**
+ * An edit that has been tried on a copy and solves a finding.
+ *
+ * @param label what it does and the utilisation that results
+ * @param edit finds its elements by id, so it applies to any copy of the assembly
+ */
+public record Fix(Kind kind, Phrase label, Consumer<Assembly> edit) {
+    /** The kinds of fix; markers that share one can be fixed together. */
+    public enum Kind {
+        RESIZE,
+        LENGTHEN,
+        FULL_PENETRATION,
+        STRONGER_FILLER,
+        STRONGER_STEEL,
+        REDUCE,
+        THROAT_TO_WALL,
+        MARK_PARTIAL,
+        REWRITE_WELDS,
+        FORGET_TEMPLATE,
+        DROP_LAPSED
+    }
+
+    /** The kinds that can solve a finding of that rule, best first. */
+    public static List<Kind> kindsFor(Rule rule) {
+        return switch (rule) {
+            case OVERSTRESS, WITHIN_TOLERANCE, EQUAL_STRENGTH ->
+                List.of(Kind.RESIZE, Kind.LENGTHEN, Kind.FULL_PENETRATION, Kind.STRONGER_FILLER, Kind.STRONGER_STEEL);
+            case MIN_SIZE, ADVISED_MIN_SIZE, MAX_LENGTH, SHEAR_COUPLE, WEAKER_THAN_PART -> List.of(Kind.RESIZE);
+            case MAX_SIZE, ADVISED_MAX_SIZE -> List.of(Kind.RESIZE, Kind.FULL_PENETRATION);
+            case MIN_LENGTH, MIN_OVERLAP -> List.of(Kind.LENGTHEN);
+            case CANNOT_CARRY, ROOT_OPENING -> List.of(Kind.FULL_PENETRATION);
+            case PARENT_OVERSTRESS -> List.of(Kind.STRONGER_STEEL);
+            case WEAK_FILLER, UNDERMATCHED_FILLER -> List.of(Kind.STRONGER_FILLER);
+            case OVERSIZED -> List.of(Kind.REDUCE);
+            case BUTT_TOO_THICK -> List.of(Kind.THROAT_TO_WALL);
+            case BUTT_NOT_FULL -> List.of(Kind.THROAT_TO_WALL, Kind.MARK_PARTIAL);
+            case TEMPLATE_MISMATCH -> List.of(Kind.REWRITE_WELDS, Kind.FORGET_TEMPLATE);
+            case ACCEPTANCE_LAPSED -> List.of(Kind.DROP_LAPSED);
+            default -> List.of();
+        };
+    }
+}

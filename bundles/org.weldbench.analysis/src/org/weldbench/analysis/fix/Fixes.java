@@ -1,0 +1,203 @@
+package org.weldbench.analysis.fix;
+
+import static org.weldbench.analysis.AnalysisWords.WORDS;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.weldbench.analysis.Analyzer;
+import org.weldbench.analysis.Trials;
+import org.weldbench.analysis.input.Scope;
+import org.weldbench.analysis.result.Check;
+import org.weldbench.analysis.result.FileResult;
+import org.weldbench.analysis.result.Finding;
+import org.weldbench.analysis.result.JointResult;
+import org.weldbench.analysis.result.Rule;
+import org.weldbench.analysis.result.Subject;
+import org.weldbench.analysis.result.Verdict;
+import org.weldbench.calc.text.Numbers;
+import org.weldbench.calc.text.Phrase;
+import org.weldbench.model.Assembly;
+import org.weldbench.model.Joint;
+import org.weldbench.model.Part;
+import org.weldbench.model.Reviewable;
+import org.weldbench.model.io.Elements;
+
+/**
+ * The fixes for an assembly as it is now. A marker only says where to look, so a stale one cannot mislead. Each fix is tried on
+ * a copy, and offered only if the finding goes, the welds hold and no new error appears.
+ */
+public final class Fixes {
+    private final Analyzer analyzer;
+    private final Assembly assembly;
+    private final Optional<Path> location;
+
+    public Fixes(Analyzer analyzer, Assembly assembly, Optional<Path> location) {
+        this.analyzer = analyzer;
+        this.assembly = assembly;
+        this.location = location;
+    }
+
+    /** The finding of that rule on that element, if the assembly still has it. */
+    public Optional<Finding> finding(Rule rule, String element) {
+        return near(element).stream()
+                .filter(finding -> finding.rule() == rule && finding.element().equals(element))
+                .findFirst();
+    }
+
+    /** The findings on an element, inside it, and on the joint that holds it. */
+    public List<Finding> near(String element) {
+        Optional<String> joint = joint(element).map(Joint::getId);
+        FileResult result = analyzer.check(
+                joint.map(id -> Trials.copy(assembly, Set.of(id))).orElse(assembly), location);
+        return result.findings().stream()
+                .filter(finding -> finding.isWithin(element)
+                        || joint.filter(finding.element()::equals).isPresent())
+                .toList();
+    }
+
+    public List<Fix> forFinding(Rule rule, String element) {
+        return Fix.kindsFor(rule).stream()
+                .flatMap(kind -> ofKind(kind, rule, element).stream())
+                .toList();
+    }
+
+    /** Empty if the finding is gone, or no fix of that kind solves it. */
+    public Optional<Fix> ofKind(Fix.Kind kind, Rule rule, String element) {
+        Optional<Finding> finding = finding(rule, element);
+        if (finding.isEmpty() || !Fix.kindsFor(rule).contains(kind)) {
+            return Optional.empty();
+        }
+        if (kind == Fix.Kind.DROP_LAPSED) {
+            return Optional.of(dropLapsed(element));
+        }
+        return joint(element).flatMap(joint -> new Attempt(joint, kind).solve(finding.get()));
+    }
+
+    /** The size that a joint should have: larger if it must be, smaller if it can be; empty if it is right or nothing helps. */
+    public Optional<Fix> bestSize(JointResult joint) {
+        Set<Rule> wanted = EnumSet.of(
+                Rule.OVERSTRESS,
+                Rule.WITHIN_TOLERANCE,
+                Rule.EQUAL_STRENGTH,
+                Rule.MIN_SIZE,
+                Rule.MAX_SIZE,
+                Rule.MAX_LENGTH,
+                Rule.OVERSIZED);
+        return joint.findings().stream()
+                .filter(finding -> wanted.contains(finding.rule()) && !finding.accepted())
+                .min(Comparator.comparing(Finding::rule))
+                .flatMap(finding -> ofKind(
+                        finding.rule() == Rule.OVERSIZED ? Fix.Kind.REDUCE : Fix.Kind.RESIZE,
+                        finding.rule(),
+                        finding.element()));
+    }
+
+    private Optional<Joint> joint(String element) {
+        return Elements.find(assembly, element)
+                .flatMap(found -> Elements.enclosing(found, Joint.class))
+                .filter(joint -> joint.getId() != null);
+    }
+
+    private Fix dropLapsed(String element) {
+        Set<String> inForce = analyzer.check(assembly, location).findings().stream()
+                .filter(finding -> finding.accepted() && finding.element().equals(element))
+                .map(finding -> finding.rule().id())
+                .collect(Collectors.toSet());
+        return new Fix(
+                Fix.Kind.DROP_LAPSED,
+                WORDS.of("fix.dropLapsed"),
+                model -> ((Reviewable) Elements.find(model, element).orElseThrow())
+                        .getAcceptances()
+                        .removeIf(acceptance -> !inForce.contains(acceptance.getRule())));
+    }
+
+    /** Tries one kind of fix on one joint. */
+    private final class Attempt {
+        private final Joint joint;
+        private final Fix.Kind kind;
+        private final Set<String> affected;
+        private final FileResult before;
+
+        Attempt(Joint joint, Fix.Kind kind) {
+            this.joint = joint;
+            this.kind = kind;
+            affected = kind == Fix.Kind.STRONGER_STEEL ? sharingAPart() : Set.of(joint.getId());
+            before = analyzer.check(Trials.copy(assembly, affected), location);
+        }
+
+        private Set<String> sharingAPart() {
+            Function<Joint, Stream<String>> parts = any -> Stream.of(any.getAttached(), any.getBase())
+                    .filter(Objects::nonNull)
+                    .map(Part::getId);
+            Set<String> own = parts.apply(joint).collect(Collectors.toSet());
+            return assembly.getJoints().stream()
+                    .filter(other -> parts.apply(other).anyMatch(own::contains))
+                    .map(Joint::getId)
+                    .collect(Collectors.toSet());
+        }
+
+        Optional<Fix> solve(Finding finding) {
+            return before.joint(joint.getId()).flatMap(JointResult::subject).stream()
+                    .flatMap(subject -> proposals(subject, finding))
+                    .flatMap(proposal -> verified(proposal, finding).stream())
+                    .findFirst();
+        }
+
+        private Stream<Proposal> proposals(Subject subject, Finding finding) {
+            Scope scope = analyzer.scope(assembly, location);
+            var welds = new WeldProposals(subject, scope);
+            return switch (kind) {
+                case RESIZE -> welds.resize(outcome -> !outcome.has(finding.rule())).stream();
+                case REDUCE -> welds.reduce().stream();
+                case LENGTHEN -> welds.lengthen().stream();
+                case FULL_PENETRATION -> welds.fullPenetration().stream();
+                case THROAT_TO_WALL -> welds.throatToWall(finding.element()).stream();
+                case MARK_PARTIAL -> welds.markPartial(finding.element()).stream();
+                case STRONGER_FILLER -> new MaterialProposals(joint, subject, scope).fillers();
+                case STRONGER_STEEL -> new MaterialProposals(joint, subject, scope).steels();
+                case REWRITE_WELDS -> Stream.of(welds.rewrite());
+                case FORGET_TEMPLATE ->
+                    Stream.of(new Proposal(WORDS.of("fix.forgetTemplate"), model -> model.setTemplate(null)));
+                case DROP_LAPSED -> Stream.empty();
+            };
+        }
+
+        private Optional<Fix> verified(Proposal proposal, Finding finding) {
+            String id = joint.getId();
+            Consumer<Assembly> edit = model -> proposal.edit()
+                    .accept(model.getJoints().stream()
+                            .filter(candidate -> id.equals(candidate.getId()))
+                            .findFirst()
+                            .orElseThrow());
+            Assembly trial = Trials.copy(assembly, affected);
+            edit.accept(trial);
+            FileResult after = analyzer.check(trial, location);
+            JointResult result = after.joint(id).orElseThrow();
+            // An error that comes back because the edit ends its acceptance counts as new.
+            Set<String> known = before.errors().stream().map(Finding::key).collect(Collectors.toSet());
+            boolean solved =
+                    after.findings().stream().noneMatch(other -> other.key().equals(finding.key()))
+                            && after.errors().stream().allMatch(error -> known.contains(error.key()));
+            boolean holds = result.verdict() != Verdict.INVALID
+                    && result.findings().stream().noneMatch(other -> other.rule() == Rule.CANNOT_CARRY)
+                    && result.checks().stream()
+                            .noneMatch(check -> check.kind() != Check.Kind.PARENT && check.overstressed());
+            if (!solved || (!holds && kind != Fix.Kind.FORGET_TEMPLATE)) {
+                return Optional.empty();
+            }
+            Phrase label = result.utilisation()
+                    .map(utilisation -> WORDS.of("fix.withOutcome", proposal.action(), Numbers.percent(utilisation)))
+                    .orElse(proposal.action());
+            return Optional.of(new Fix(kind, label, edit));
+        }
+    }
+}

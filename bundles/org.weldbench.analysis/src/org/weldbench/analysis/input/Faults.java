@@ -1,0 +1,110 @@
+package org.weldbench.analysis.input;
+
+import static org.weldbench.analysis.AnalysisWords.WORDS;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.weldbench.analysis.result.Finding;
+import org.weldbench.analysis.result.Rule;
+import org.weldbench.calc.text.Names;
+import org.weldbench.calc.text.Phrase;
+import org.weldbench.model.Assembly;
+import org.weldbench.model.Design;
+import org.weldbench.model.Identified;
+import org.weldbench.model.Include;
+import org.weldbench.model.Joint;
+import org.weldbench.model.Link;
+import org.weldbench.model.Material;
+import org.weldbench.model.Part;
+import org.weldbench.model.Procedure;
+import org.weldbench.model.RuleSetting;
+import org.weldbench.model.io.Elements;
+import org.weldbench.model.io.Format;
+import org.weldbench.model.io.ReadProblem;
+
+/** The findings on a file's input, and which of its top-level elements they make unusable. */
+public final class Faults {
+    private final List<Finding> findings = new ArrayList<>();
+    private final Set<EObject> broken = new HashSet<>();
+    private final Set<EObject> misread = new HashSet<>();
+    private boolean everythingBroken;
+
+    public void add(EObject element, Rule rule, Phrase message) {
+        add(element, Finding.on(element, rule, message));
+    }
+
+    public void add(EObject element, Finding finding) {
+        findings.add(finding);
+        if (finding.rule().standing() == Rule.Standing.INPUT) {
+            discard(element);
+        }
+    }
+
+    /** Makes the top-level element that holds this one unusable. */
+    void discard(EObject element) {
+        EObject top = element;
+        while (top.eContainer() != null && !(top.eContainer() instanceof Assembly)) {
+            top = top.eContainer();
+        }
+        broken.add(top);
+        // Any other fault, such as a misspelt combination, could change the result of every joint.
+        everythingBroken |= !(top instanceof Joint
+                || top instanceof Part
+                || top instanceof Material
+                || top instanceof Procedure
+                || top instanceof Include
+                || top instanceof RuleSetting);
+    }
+
+    /** Takes in what the reader could not hold. */
+    public void addAll(List<ReadProblem> problems) {
+        for (ReadProblem problem : problems) {
+            EObject element = problem.element().orElseThrow();
+            misread.add(element);
+            add(element, word(problem));
+        }
+    }
+
+    /** Whether the reader has already complained of this element, so that what it lacks may only be misspelt. */
+    boolean misread(EObject element) {
+        return misread.contains(element);
+    }
+
+    public boolean usable(EObject topLevel) {
+        return !everythingBroken && !broken.contains(topLevel);
+    }
+
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    public static Finding word(ReadProblem problem) {
+        Rule rule = switch (problem.kind()) {
+            case UNKNOWN_ELEMENT, UNKNOWN_ATTRIBUTE, REPEATED_ELEMENT -> Rule.UNKNOWN_NAME;
+            case NOT_A_NUMBER, NOT_A_WHOLE_NUMBER, UNKNOWN_VALUE, STRAY_TEXT -> Rule.BAD_VALUE;
+            default -> Rule.UNREADABLE;
+        };
+        Phrase message = WORDS.named("read", problem.kind(), problem.details().toArray());
+        if (problem.kind() != ReadProblem.Kind.REPEATED_ELEMENT
+                && !problem.details().isEmpty()) {
+            message = suggesting(message, Names.nearest(problem.details().get(0), problem.candidates()));
+        }
+        return Finding.of(rule, problem.element().map(Elements::path).orElse(""), problem.line(), message);
+    }
+
+    static Phrase suggesting(Phrase message, List<String> nearest) {
+        return nearest.isEmpty() ? message : WORDS.of("input.nearest", message, String.join(", ", nearest));
+    }
+
+    /** How a message names an element: by its path, and by its tag where it has no id. */
+    static String label(EObject element) {
+        String path = Elements.path(element);
+        return element instanceof Identified identified && identified.getId() != null
+                ? path
+                : (path.isEmpty() || element instanceof Design || element instanceof Link ? "" : path + " ") + "<"
+                        + Format.tag(element) + ">";
+    }
+}

@@ -1,0 +1,139 @@
+package org.weldbench.analysis.input;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.eclipse.emf.ecore.EObject;
+import org.weldbench.analysis.result.Finding;
+import org.weldbench.analysis.result.Subject;
+import org.weldbench.calc.joint.AppliedLoad;
+import org.weldbench.calc.joint.Basis;
+import org.weldbench.calc.joint.JointData;
+import org.weldbench.calc.joint.LoadState;
+import org.weldbench.calc.joint.PartData;
+import org.weldbench.calc.joint.PropertySet;
+import org.weldbench.calc.joint.Trait;
+import org.weldbench.calc.joint.WeldData;
+import org.weldbench.calc.joint.Wrench;
+import org.weldbench.model.io.Format;
+
+/**
+ * The inputs of a finding as text, and its checksum. Files store the checksum, so the text for a given input must never
+ * change: a new input may add to it only where it is set.
+ */
+public final class Fingerprint {
+    private static final Set<String> NO_INPUT = Set.of("name", "note", "accepted");
+    private static final int CHECKSUM_BYTES = 8;
+
+    private Fingerprint() {}
+
+    public static String checksum(Finding finding) {
+        try {
+            byte[] digest = MessageDigest.getInstance("SHA-256")
+                    .digest((finding.rule().id() + " " + finding.inputs().get()).getBytes(StandardCharsets.UTF_8));
+            return HexFormat.of().formatHex(digest, 0, CHECKSUM_BYTES);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** An element with its children. */
+    static String of(EObject element) {
+        var text = new StringJoiner(" ", Format.tag(element) + "(", ")");
+        new TreeMap<>(Format.attributes(element.eClass())).forEach((name, feature) -> {
+            if (!NO_INPUT.contains(name)) {
+                Format.text(element, feature).ifPresent(value -> text.add(name + "=" + value));
+            }
+        });
+        element.eContents().stream()
+                .filter(child -> !NO_INPUT.contains(Format.tag(child)))
+                .forEach(child -> text.add(of(child)));
+        return text.toString();
+    }
+
+    /** A joint with all that it takes from parts, libraries, catalogues and defaults. Ids are left out, so a rename changes nothing. */
+    public static String of(Subject subject) {
+        JointData joint = subject.joint();
+        Basis basis = joint.basis();
+        var text = new StringJoiner(" ");
+        text.add(subject.code().id())
+                .add(basis.method())
+                .add(basis.edition())
+                .add(basis.shear().name())
+                .add(Boolean.toString(basis.deductEnds()));
+        text.add(numbers(
+                basis.safetyFactor().value(),
+                basis.gammaC().value(),
+                basis.gammaN().value(),
+                basis.gammaM().orElse(0.0),
+                basis.tolerancePercent()));
+        text.add(joint.kind().name())
+                .add(joint.traits().stream().map(Trait::name).sorted().toList().toString())
+                .add(numbers(joint.overlapMm().orElse(0)));
+        joint.flange()
+                .ifPresent(flange -> text.add(numbers(
+                        flange.centreXMm(), flange.webMm(), flange.boxWidthMm().orElse(0))));
+        for (PartData part : List.of(joint.attached(), joint.base())) {
+            text.add(numbers(
+                            part.thicknessMm(),
+                            part.widthMm().orElse(0),
+                            part.rolled() ? 1 : 0,
+                            part.aluminium() ? 1 : 0))
+                    .add(of(part.material()));
+        }
+        text.add(joint.procedure().method().name())
+                .add(joint.procedure().filler().name())
+                .add(of(joint.procedure().properties()));
+        for (WeldData weld : joint.welds()) {
+            text.add(weld.kind().name())
+                    .add(weld.side().name())
+                    .add(numbers(weld.throat().value(), weld.leg().value(), joint.wallMm(weld)));
+            DoubleStream.of(0, 0.5, 1)
+                    .mapToObj(weld.path()::at)
+                    .forEach(point -> text.add(numbers(point.x(), point.y())));
+        }
+        for (LoadState state : joint.states()) {
+            text.add("state");
+            for (AppliedLoad load : state.loads()) {
+                Wrench w = load.wrench();
+                text.add(numbers(
+                        load.factor().value(),
+                        w.fx(),
+                        w.fy(),
+                        w.fz(),
+                        w.mx(),
+                        w.my(),
+                        w.mz(),
+                        load.x(),
+                        load.y(),
+                        load.z()));
+            }
+        }
+        return text.toString();
+    }
+
+    private static String of(PropertySet properties) {
+        return properties.values().entrySet().stream()
+                .map(entry -> entry.getKey().name() + numbers(entry.getValue().value()))
+                .sorted()
+                .collect(Collectors.joining());
+    }
+
+    /** To a millionth, since sines may differ in their last bit from one machine to another. */
+    private static String numbers(double... values) {
+        return DoubleStream.of(values)
+                .mapToObj(value -> BigDecimal.valueOf(value)
+                        .setScale(6, RoundingMode.HALF_EVEN)
+                        .toPlainString())
+                .collect(Collectors.joining(",", "(", ")"));
+    }
+}

@@ -1,0 +1,99 @@
+package org.weldbench.analysis.input;
+
+import static org.weldbench.analysis.AnalysisWords.WORDS;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.weldbench.analysis.result.Rule;
+import org.weldbench.calc.text.Names;
+import org.weldbench.calc.text.Phrase;
+import org.weldbench.model.Assembly;
+import org.weldbench.model.Identified;
+import org.weldbench.model.Joint;
+import org.weldbench.model.io.Format;
+import org.weldbench.model.io.SourceSpan;
+
+/** What the Ecore model itself demands: required values, ranges, and ids that are unique and lead somewhere. */
+final class StructureCheck {
+    private static final Pattern ID = Pattern.compile("[^\\h\\v]+");
+
+    private final Scope scope;
+    private final Faults faults;
+
+    StructureCheck(Scope scope, Faults faults) {
+        this.scope = scope;
+        this.faults = faults;
+    }
+
+    void check(EObject element) {
+        Format.attributes(element.eClass()).forEach((name, feature) -> check(element, name, feature));
+        Format.children(element.eClass()).forEach((name, feature) -> {
+            if (feature.isRequired() && !element.eIsSet(feature) && !faults.misread(element)) {
+                faults.add(element, Rule.MISSING_VALUE, WORDS.of("input.missingChild", Faults.label(element), name));
+            }
+        });
+        if (element instanceof Assembly || element instanceof Joint) {
+            checkIds(element);
+        }
+    }
+
+    private void check(EObject element, String name, EStructuralFeature feature) {
+        Object value = element.eIsSet(feature) ? element.eGet(feature) : null;
+        if (value == null || (value instanceof String text && text.isBlank())) {
+            if (feature.isRequired() && !faults.misread(element)) {
+                faults.add(element, Rule.MISSING_VALUE, WORDS.of("input.missing", Faults.label(element), name));
+            }
+        } else if (value instanceof Number number) {
+            Format.Bounds bounds = Format.bounds(feature).orElseThrow();
+            if (!bounds.contain(number.doubleValue())) {
+                faults.add(
+                        element,
+                        Rule.BAD_VALUE,
+                        WORDS.of(
+                                "input.range",
+                                Faults.label(element),
+                                name,
+                                number,
+                                Validation.outOfRange(bounds, number.doubleValue())));
+            }
+        } else if (value instanceof Identified target
+                && feature instanceof EReference reference
+                && scope.resolve(target).isEmpty()
+                && scope.complete()) {
+            Phrase message = WORDS.of("input.dangling", Faults.label(element), name, String.valueOf(target.getId()));
+            // Comparing with every id of a huge file for each of many dangling ones would take quadratic time.
+            List<String> known = scope.ids(reference.getEReferenceType());
+            faults.add(
+                    element,
+                    Rule.DANGLING_ID,
+                    known.size() > 200
+                            ? message
+                            : Faults.suggesting(message, Names.nearest(String.valueOf(target.getId()), known)));
+        }
+    }
+
+    private void checkIds(EObject parent) {
+        Map<String, Identified> seen = new HashMap<>();
+        for (EObject child : parent.eContents()) {
+            if (child instanceof Identified identified
+                    && identified.getId() != null
+                    && !identified.getId().isEmpty()) {
+                String id = identified.getId();
+                Identified first = seen.putIfAbsent(id, identified);
+                if (!ID.matcher(id).matches()) {
+                    faults.add(child, Rule.BAD_VALUE, WORDS.of("input.idWithSpace", id));
+                } else if (first != null) {
+                    faults.add(child, Rule.DUPLICATE_ID, WORDS.of("input.duplicate", id, SourceSpan.lineOf(first)));
+                    faults.discard(first);
+                } else if (parent instanceof Assembly && scope.inLibrary(id)) {
+                    faults.add(child, Rule.DUPLICATE_ID, WORDS.of("input.duplicateInLibrary", id));
+                }
+            }
+        }
+    }
+}

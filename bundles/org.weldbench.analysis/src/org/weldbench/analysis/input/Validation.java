@@ -1,0 +1,217 @@
+package org.weldbench.analysis.input;
+
+import static org.weldbench.analysis.AnalysisWords.WORDS;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.weldbench.analysis.result.Rule;
+import org.weldbench.analysis.result.Severity;
+import org.weldbench.calc.catalogue.Catalogue;
+import org.weldbench.calc.code.DesignCode;
+import org.weldbench.calc.text.Names;
+import org.weldbench.calc.text.Phrase;
+import org.weldbench.model.Assembly;
+import org.weldbench.model.Column;
+import org.weldbench.model.Design;
+import org.weldbench.model.Flange;
+import org.weldbench.model.Joint;
+import org.weldbench.model.Level;
+import org.weldbench.model.Material;
+import org.weldbench.model.Procedure;
+import org.weldbench.model.RuleSetting;
+import org.weldbench.model.SteelEntry;
+import org.weldbench.model.Template;
+import org.weldbench.model.Weld;
+import org.weldbench.model.WeldType;
+import org.weldbench.model.io.Format;
+
+/** Checks that an assembly's input makes sense, before anything is calculated from it. */
+public final class Validation {
+    /** Checking a joint's layout takes time in the square of its welds. */
+    private static final int MOST_WELDS = 2000;
+
+    private static final double SHORTEST_PATH_MM = 0.001;
+
+    private final Scope scope;
+    private final Faults faults;
+
+    private Validation(Scope scope, Faults faults) {
+        this.scope = scope;
+        this.faults = faults;
+    }
+
+    public static void run(Assembly assembly, Scope scope, Faults faults) {
+        var structure = new StructureCheck(scope, faults);
+        var validation = new Validation(scope, faults);
+        structure.check(assembly);
+        assembly.eAllContents().forEachRemaining(element -> {
+            structure.check(element);
+            validation.check(element);
+        });
+        validation.checkCodes(assembly);
+    }
+
+    /** Why a number is outside its bounds. */
+    public static Phrase outOfRange(Format.Bounds bounds, double value) {
+        return value <= 0 && bounds.least() > 0
+                ? WORDS.of("input.notPositive")
+                : WORDS.of("input.notBetween", bounds.least(), bounds.greatest());
+    }
+
+    private void check(EObject element) {
+        if (element instanceof Weld weld) {
+            checkSize(weld);
+            checkPath(weld);
+        } else if (element instanceof Joint joint && joint.getWelds().size() > MOST_WELDS) {
+            bad(joint, "input.tooManyWelds", MOST_WELDS);
+        } else if (element instanceof Material material) {
+            checkName(material, material.getGrade(), scope.catalogues().steels(), "input.unknownGrade");
+            checkStrengths(material, material.getYieldStrength(), material.getUltimate());
+        } else if (element instanceof SteelEntry entry) {
+            checkStrengths(entry, entry.getYieldStrength(), entry.getUltimate());
+        } else if (element instanceof Procedure procedure) {
+            checkName(procedure, procedure.getFiller(), scope.catalogues().fillers(), "input.unknownFiller");
+        } else if (element instanceof Template template) {
+            checkName(template, template.getSection(), scope.catalogues().sections(), "input.unknownSection");
+        } else if (element instanceof Flange flange && flange.getColumn() == Column.BOX && flange.getWidth() == null) {
+            missing(flange, "width");
+        } else if (element instanceof RuleSetting setting && setting.getRule() != null) {
+            checkRule(setting);
+        }
+    }
+
+    private void checkSize(Weld weld) {
+        boolean butt = weld.getType() == WeldType.BUTT;
+        if (!weld.isSetType()) {
+            return;
+        }
+        if (weld.getLeg() != null && (butt || weld.getThroat() != null)) {
+            bad(weld, butt ? "input.buttWithLeg" : "input.legAndThroat");
+        } else if (weld.getLeg() == null && weld.getThroat() == null) {
+            missing(weld, butt ? "throat" : "leg");
+        }
+        if (weld.isPartial() && !butt) {
+            bad(weld, "input.partialFillet");
+        }
+    }
+
+    private void checkPath(Weld weld) {
+        long paths = Stream.of(weld.getLine(), weld.getCircle(), weld.getArc())
+                .filter(Objects::nonNull)
+                .count();
+        if (paths > 1 || (paths == 0 && !faults.misread(weld))) {
+            bad(weld, "input.onePath");
+        } else if (WeldPaths.curve(weld)
+                .filter(path -> path.lengthMm() < SHORTEST_PATH_MM && weld.getCircle() == null)
+                .isPresent()) {
+            bad(weld, "input.noLength");
+        }
+    }
+
+    private void checkStrengths(EObject element, @Nullable Double yieldMPa, @Nullable Double ultimateMPa) {
+        if (yieldMPa != null && ultimateMPa != null && yieldMPa > ultimateMPa && ultimateMPa > 0) {
+            bad(element, "input.yieldAboveUltimate");
+        }
+    }
+
+    private void checkName(EObject element, @Nullable String name, Catalogue<?> catalogue, String key) {
+        if (name != null && catalogue.find(name).isEmpty() && scope.complete()) {
+            faults.add(
+                    element,
+                    Rule.UNKNOWN_NAME,
+                    Faults.suggesting(WORDS.of(key, Faults.label(element), name), catalogue.nearest(name)));
+        }
+    }
+
+    private void checkRule(RuleSetting setting) {
+        Optional<Rule> rule = Rule.byId(setting.getRule());
+        if (rule.isEmpty()) {
+            faults.add(
+                    setting,
+                    Rule.UNKNOWN_NAME,
+                    Faults.suggesting(
+                            WORDS.of("input.unknownRule", setting.getRule()),
+                            Names.nearest(setting.getRule(), Rule.adjustableIds())));
+        } else if (rule.get().standing() != Rule.Standing.ADJUSTABLE) {
+            faults.add(setting, Rule.BAD_VALUE, WORDS.of("input.fixedRule", setting.getRule()));
+        } else if (rule.get().severity() == Severity.ERROR && setting.getSeverity() == Level.IGNORE) {
+            faults.add(setting, Rule.BAD_VALUE, WORDS.of("input.errorIgnored", setting.getRule()));
+        }
+    }
+
+    private void checkCodes(Assembly assembly) {
+        Design general = assembly.getDesign();
+        String code = general == null ? null : general.getCode();
+        if (general != null) {
+            checkDesign(general, code);
+        }
+        boolean needed = false;
+        for (Joint joint : assembly.getJoints()) {
+            Design own = joint.getDesign();
+            needed |= own == null || own.getCode() == null;
+            if (own != null) {
+                checkDesign(own, own.getCode() == null ? code : own.getCode());
+            }
+        }
+        EObject place = general == null ? assembly : general;
+        if (needed && code == null && scope.imposedCode().isEmpty() && !faults.misread(place)) {
+            faults.add(
+                    place,
+                    Rule.MISSING_VALUE,
+                    WORDS.of(
+                            "input.noCode", String.join(", ", scope.extensions().codeIds())));
+        }
+    }
+
+    private void checkDesign(Design design, @Nullable String codeId) {
+        Optional<DesignCode> code = Optional.ofNullable(codeId).flatMap(scope.extensions()::code);
+        if (code.isPresent()) {
+            checkOption(design, "method", design.getMethod(), code.get(), DesignCode::methods);
+            checkOption(design, "edition", design.getEdition(), code.get(), DesignCode::editions);
+        } else if (design.getCode() != null) {
+            faults.add(
+                    design,
+                    Rule.UNKNOWN_NAME,
+                    WORDS.of(
+                            "input.unknownCode",
+                            design.getCode(),
+                            String.join(", ", scope.extensions().codeIds())));
+        }
+    }
+
+    private void checkOption(
+            Design design,
+            String name,
+            @Nullable String value,
+            DesignCode code,
+            Function<DesignCode, List<String>> options) {
+        List<String> known = options.apply(code);
+        if (value != null && !known.contains(value)) {
+            faults.add(
+                    design,
+                    Rule.BAD_VALUE,
+                    Faults.suggesting(WORDS.of("input.unknownOption", code.id(), name, value), known));
+        }
+    }
+
+    private void missing(EObject element, String attribute) {
+        if (!faults.misread(element)) {
+            faults.add(element, Rule.MISSING_VALUE, WORDS.of("input.missing", Faults.label(element), attribute));
+        }
+    }
+
+    private void bad(EObject element, String key, Object... more) {
+        faults.add(
+                element,
+                Rule.BAD_VALUE,
+                WORDS.of(
+                        key,
+                        Stream.concat(Stream.of(Faults.label(element)), Stream.of(more))
+                                .toArray()));
+    }
+}

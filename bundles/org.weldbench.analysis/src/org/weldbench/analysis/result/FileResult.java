@@ -1,0 +1,45 @@
+package org.weldbench.analysis.result;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The result of one file. Every outlet reads this, so no two can disagree.
+ *
+ * @param findings those of the file and of all its joints, in the order of their lines
+ * @param links every file that this result depends on, whether it exists or not
+ */
+public record FileResult(List<JointResult> joints, List<Finding> findings, Set<Path> links, Totals totals) {
+    /** Counts with their quantities, sub-assemblies included. */
+    public record Totals(double joints, double weldLengthMm) {
+        public static final Totals NONE = new Totals(0, 0);
+
+        public Totals plus(Totals other, int quantity) {
+            return new Totals(joints + quantity * other.joints, weldLengthMm + quantity * other.weldLengthMm);
+        }
+    }
+
+    public static FileResult unreadable(List<Finding> findings) {
+        return new FileResult(List.of(), findings, Set.of(), Totals.NONE);
+    }
+
+    public Verdict verdict() {
+        return Verdict.of(findings);
+    }
+
+    public Optional<JointResult> joint(String id) {
+        return joints.stream().filter(joint -> joint.id().equals(id)).findFirst();
+    }
+
+    public Optional<JointResult> worstJoint() {
+        return joints.stream().min(JointResult.WORST_FIRST);
+    }
+
+    public List<Finding> errors() {
+        return findings.stream()
+                .filter(finding -> finding.severity() == Severity.ERROR)
+                .toList();
+    }
+}

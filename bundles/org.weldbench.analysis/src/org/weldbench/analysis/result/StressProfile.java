@@ -1,0 +1,71 @@
+package org.weldbench.analysis.result;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.weldbench.calc.geometry.Segment;
+import org.weldbench.calc.geometry.Vec;
+import org.weldbench.calc.joint.LoadState;
+import org.weldbench.calc.joint.NotCheckable;
+import org.weldbench.calc.mechanics.StressField;
+import org.weldbench.calc.mechanics.Strip;
+import org.weldbench.calc.mechanics.ThroatSection;
+import org.weldbench.calc.mechanics.WorstPoint;
+
+/** The elastic stress along every weld that counts, under one load state: what a drawing shows. */
+public record StressProfile(
+        ThroatSection section, LoadState state, List<Trace> traces, Optional<WorstPoint.Found> governing) {
+    private static final int SAMPLES_ON_A_LINE = 24;
+    private static final int SAMPLES_ON_AN_ARC = 72;
+
+    /** The samples along one strip. */
+    public record Trace(Strip strip, List<Station> stations) {}
+
+    /** The stresses at one point of a weld's centre line, in MPa, and the utilisation of its worse face. */
+    public record Station(Vec point, Vec tangent, double sigma, double tau, double utilisation) {}
+
+    /** Empty if the joint has no stresses under that state, because it is not checked or cannot carry it. */
+    public static Optional<StressProfile> of(Subject subject, LoadState state) {
+        try {
+            subject.code().admit(subject.joint());
+            ThroatSection section = subject.section().orElse(null);
+            if (section == null || section.under(state.resultant()).uncarriedMoment() > 0) {
+                return Optional.empty();
+            }
+            StressField field = section.under(state.resultant());
+            List<Trace> traces = new ArrayList<>();
+            List<WorstPoint.Found> worst = new ArrayList<>();
+            for (Strip strip : section.strips()) {
+                var search = new WorstPoint(
+                        subject.code().criteria(subject.joint(), strip.weld()),
+                        strip.weld().side());
+                search.search(state, field, strip);
+                search.found().ifPresent(worst::add);
+                int count = strip.path() instanceof Segment ? SAMPLES_ON_A_LINE : SAMPLES_ON_AN_ARC;
+                traces.add(new Trace(
+                        strip,
+                        IntStream.rangeClosed(0, count)
+                                .mapToDouble(i -> (double) i / count)
+                                .mapToObj(fraction -> {
+                                    Vec at = strip.path().at(fraction);
+                                    return new Station(
+                                            at,
+                                            strip.path().tangent(fraction),
+                                            field.sigma(at.x(), at.y()),
+                                            Math.hypot(field.tauX(strip, at.y()), field.tauY(strip, at.x())),
+                                            search.at(state, field, strip, fraction));
+                                })
+                                .toList()));
+            }
+            return Optional.of(new StressProfile(
+                    section,
+                    state,
+                    traces,
+                    worst.stream().max(Comparator.comparingDouble(WorstPoint.Found::utilisation))));
+        } catch (NotCheckable e) {
+            return Optional.empty();
+        }
+    }
+}

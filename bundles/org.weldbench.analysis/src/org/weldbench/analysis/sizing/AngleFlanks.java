@@ -1,0 +1,116 @@
+package org.weldbench.analysis.sizing;
+
+import static org.weldbench.analysis.AnalysisWords.WORDS;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.weldbench.analysis.result.Subject;
+import org.weldbench.calc.geometry.Axis;
+import org.weldbench.calc.geometry.Range;
+import org.weldbench.calc.geometry.Segment;
+import org.weldbench.calc.geometry.Vec;
+import org.weldbench.calc.joint.JointData;
+import org.weldbench.calc.joint.Layout;
+import org.weldbench.calc.joint.LoadState;
+import org.weldbench.calc.joint.NotCheckable;
+import org.weldbench.calc.joint.WeldData;
+import org.weldbench.calc.joint.Wrench;
+import org.weldbench.calc.mechanics.Criterion;
+import org.weldbench.calc.text.Phrase;
+import org.weldbench.calc.units.Unit;
+
+/**
+ * The two flank welds of a member whose axis lies nearer to one of them. They share the force inversely to their
+ * distances from the axis (textbook 2.4.3).
+ *
+ * @param heelShare the heel's share of what the flanks carry
+ * @param direction 1 if the flanks grow towards +x, or −1
+ */
+record AngleFlanks(JointData joint, WeldData heel, WeldData toe, double heelShare, int direction) {
+    /** Empty unless the joint is a lap with two flanks, at most one end weld, and a force along one off-centre line. */
+    static Optional<AngleFlanks> of(JointData joint) {
+        List<WeldData> flanks = joint.welds().stream()
+                .filter(weld -> joint.isFlank(weld) && weld.path().projectedMm(Axis.Y) < Layout.TOUCH_MM)
+                .toList();
+        List<WeldData> ends =
+                joint.welds().stream().filter(weld -> !flanks.contains(weld)).toList();
+        List<Wrench> loads = joint.states().stream().map(LoadState::resultant).toList();
+        if (flanks.size() != 2
+                || ends.size() > 1
+                || loads.isEmpty()
+                || loads.stream().anyMatch(load -> load.fx() == 0 || load.fy() != 0)) {
+            return Optional.empty();
+        }
+        DoubleSummaryStatistics lines =
+                loads.stream().mapToDouble(load -> -load.mz() / load.fx()).summaryStatistics();
+        double y0 = flanks.get(0).path().centroid().y();
+        double y1 = flanks.get(1).path().centroid().y();
+        double firstShare = (y1 - lines.getAverage()) / (y1 - y0);
+        if (lines.getMax() - lines.getMin() > Layout.TOUCH_MM
+                || !(firstShare > 0.05 && firstShare < 0.95)
+                || Math.abs(firstShare - 0.5) < 0.01) {
+            return Optional.empty();
+        }
+        Range one = flanks.get(0).path().extent(Axis.X);
+        Range other = flanks.get(1).path().extent(Axis.X);
+        boolean fromMin = ends.isEmpty()
+                ? Math.abs(one.min() - other.min()) <= Math.abs(one.max() - other.max())
+                : ends.get(0).path().centroid().x() < one.middle();
+        int heel = firstShare > 0.5 ? 0 : 1;
+        return Optional.of(new AngleFlanks(
+                joint, flanks.get(heel), flanks.get(1 - heel), Math.max(firstShare, 1 - firstShare), fromMin ? 1 : -1));
+    }
+
+    /** The welds with the heel's flank at that length, and the toe's in proportion. */
+    List<WeldData> welds(double heelMm, DoubleUnaryOperator rounding) {
+        double toeMm = rounding.applyAsDouble(heelMm
+                * (1 - heelShare)
+                / heelShare
+                * heel.throat().value()
+                / toe.throat().value());
+        return joint.welds().stream()
+                .map(weld -> weld.equals(heel) ? flank(weld, heelMm) : weld.equals(toe) ? flank(weld, toeMm) : weld)
+                .toList();
+    }
+
+    private WeldData flank(WeldData weld, double lengthMm) {
+        double y = weld.path().centroid().y();
+        Range xs = weld.path().extent(Axis.X);
+        var near = new Vec(direction > 0 ? xs.min() : xs.max(), y);
+        var far = new Vec(near.x() + direction * lengthMm, y);
+        return weld.withPath(weld.path().chord().x() * direction > 0 ? new Segment(near, far) : new Segment(far, near));
+    }
+
+    /** The split in words, with the lengths of the hand method, which leaves out the end weld's eccentricity. */
+    List<Phrase> remarks(Subject subject) {
+        long percent = Math.round(100 * heelShare);
+        List<Phrase> remarks =
+                new ArrayList<>(List.of(WORDS.of("size.split", heel.id(), percent, toe.id(), 100 - percent)));
+        try {
+            double force = joint.states().stream()
+                    .mapToDouble(state -> Math.abs(state.resultant().fx()))
+                    .max()
+                    .orElseThrow();
+            Criterion criterion = subject.code().criteria(joint, heel).get(0);
+            double shearMPa = criterion.limit().value() / criterion.measure().of(0, 1, 0);
+            double byEnd = joint.welds().stream()
+                    .filter(weld -> !weld.equals(heel) && !weld.equals(toe))
+                    .mapToDouble(weld -> weld.throat().value() * weld.path().lengthMm() * shearMPa)
+                    .sum();
+            if (byEnd > 0 && byEnd < force) {
+                double areaMm2 = (force - byEnd) / shearMPa;
+                remarks.add(WORDS.of(
+                        "size.handSplit",
+                        Unit.N.of(byEnd),
+                        Unit.MM.of(areaMm2 * heelShare / heel.throat().value()),
+                        Unit.MM.of(areaMm2 * (1 - heelShare) / toe.throat().value())));
+            }
+        } catch (NotCheckable e) {
+            remarks.add(e.reason());
+        }
+        return remarks;
+    }
+}

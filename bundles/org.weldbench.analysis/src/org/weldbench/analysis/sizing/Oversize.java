@@ -1,0 +1,62 @@
+package org.weldbench.analysis.sizing;
+
+import static org.weldbench.analysis.AnalysisWords.WORDS;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.weldbench.analysis.check.Outcome;
+import org.weldbench.analysis.result.Finding;
+import org.weldbench.analysis.result.Rule;
+import org.weldbench.analysis.result.Severity;
+import org.weldbench.analysis.result.Subject;
+import org.weldbench.calc.joint.WeldData;
+import org.weldbench.calc.text.Numbers;
+import org.weldbench.calc.units.Unit;
+
+/** Finds welds that could be smaller. */
+public final class Oversize {
+    private static final double LOW_UTILISATION = 0.85;
+
+    private Oversize() {}
+
+    public static void report(Subject subject, Outcome outcome) {
+        double utilisation = outcome.utilisation(Search.OF_WELDS);
+        if (utilisation <= 0 || utilisation >= LOW_UTILISATION) {
+            return;
+        }
+        var sizes = new WeldSizes(subject, WeldSizes.measure(subject.joint()));
+        smaller(subject, sizes, outcome).ifPresent(choice -> {
+            for (WeldData weld : subject.joint().welds()) {
+                double ratio = choice.welds().getOrDefault(weld.id(), sizes.size(weld)) / sizes.size(weld);
+                if (ratio < 1 - 1e-9) {
+                    outcome.report(
+                            weld,
+                            Rule.OVERSIZED,
+                            "finding.oversized",
+                            WORDS.named("word", WeldSizes.measure(subject.joint())),
+                            Unit.MM.of(ratio * sizes.size(weld)),
+                            Numbers.percent(choice.outcome().utilisation(Search.OF_WELDS)),
+                            Numbers.percent(1 - ratio * ratio));
+                }
+            }
+        });
+    }
+
+    /** The least sizes, none above the present one, that pass with no new error or warning. */
+    public static Optional<Sizing.Choice> smaller(Subject subject, WeldSizes sizes, Outcome present) {
+        if (!sizes.leaveRoomBelow()) {
+            return Optional.empty();
+        }
+        Set<String> known = present.findings().stream().map(Finding::key).collect(Collectors.toSet());
+        // Stress falls no faster than the size grows, so smaller trials than this cannot pass.
+        double smallestMm =
+                subject.joint().welds().stream().mapToDouble(sizes::size).min().orElseThrow();
+        double firstMm = Math.max(1, Math.floor(smallestMm * Math.min(1, present.utilisation(Search.OF_WELDS))));
+        return sizes.least(
+                WeldSizes.Direction.DOWN,
+                firstMm,
+                trial -> trial.findings().stream()
+                        .allMatch(finding -> finding.severity() == Severity.INFO || known.contains(finding.key())));
+    }
+}

@@ -1,0 +1,72 @@
+package org.weldbench.analysis.sizing;
+
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import org.weldbench.analysis.check.Outcome;
+import org.weldbench.analysis.result.Check;
+import org.weldbench.analysis.result.Finding;
+import org.weldbench.analysis.result.Rule;
+
+/** What the solvers share: when a trial passes, and how the exact value is found. */
+public final class Search {
+    /** The checks that a weld's size and length decide. */
+    public static final Set<Check.Kind> OF_WELDS = Set.of(Check.Kind.WELD, Check.Kind.EQUAL_STRENGTH);
+
+    private static final Set<Rule> OBSTACLES = EnumSet.of(
+            Rule.NOT_CHECKED,
+            Rule.CANNOT_CARRY,
+            Rule.MIN_SIZE,
+            Rule.MAX_SIZE,
+            Rule.MIN_LENGTH,
+            Rule.MAX_LENGTH,
+            Rule.BUTT_TOO_THICK);
+    private static final double STEP = 1.1;
+    private static final int BISECTIONS = 45;
+
+    private Search() {}
+
+    /** Whether the welds are strong enough, with no tolerance, and keep the limits on their size and length. */
+    static boolean passes(Outcome outcome) {
+        return outcome.utilisation(OF_WELDS) <= 1 + 1e-9 && obstacle(outcome).isEmpty();
+    }
+
+    static Optional<Finding> obstacle(Outcome outcome) {
+        return outcome.findings().stream()
+                .filter(finding -> OBSTACLES.contains(finding.rule()))
+                .findFirst();
+    }
+
+    /**
+     * The least value in the range at which the utilisation falls to 1; empty if it never does or is there from the start.
+     * It steps up from below, since a long lap or a large throat can make the utilisation rise again.
+     */
+    static OptionalDouble required(double least, double greatest, DoubleUnaryOperator utilisation) {
+        double high = least;
+        while (!(utilisation.applyAsDouble(high) <= 1)) {
+            if (high >= greatest) {
+                return OptionalDouble.empty();
+            }
+            high = Math.min(greatest, high * STEP);
+        }
+        if (high == least) {
+            return OptionalDouble.empty();
+        }
+        double low = high / STEP;
+        for (int i = 0; i < BISECTIONS; i++) {
+            double middle = (low + high) / 2;
+            if (utilisation.applyAsDouble(middle) <= 1) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return OptionalDouble.of(high);
+    }
+
+    static double roundUp(double value, double step) {
+        return Math.ceil(value / step - 1e-9) * step;
+    }
+}

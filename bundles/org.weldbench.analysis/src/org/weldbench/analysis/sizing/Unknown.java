@@ -1,0 +1,10 @@
+package org.weldbench.analysis.sizing;
+
+/** What a design problem solves for. */
+public enum Unknown {
+    LEG,
+    THROAT,
+    LENGTH,
+    LOAD,
+    STEEL
+}

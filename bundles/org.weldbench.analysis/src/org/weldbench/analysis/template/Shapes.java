@@ -1,0 +1,183 @@
+package org.weldbench.analysis.template;
+
+import static org.weldbench.analysis.AnalysisWords.WORDS;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.weldbench.calc.catalogue.RolledSection;
+import org.weldbench.calc.geometry.CircularArc;
+import org.weldbench.calc.geometry.Curve;
+import org.weldbench.calc.geometry.Segment;
+import org.weldbench.calc.geometry.Vec;
+import org.weldbench.calc.joint.NotCheckable;
+import org.weldbench.model.Part;
+import org.weldbench.model.Template;
+
+/** The weld paths of each template. They follow the roots of the fillets, which is on the safe side and needs no leg. */
+final class Shapes {
+    private final Template template;
+    private final Part part;
+    private final Optional<RolledSection> section;
+    private final List<Bead> beads = new ArrayList<>();
+
+    /** @param wallMm empty where the part's own thickness holds */
+    record Bead(Curve path, boolean butt, OptionalDouble wallMm) {}
+
+    private Shapes(Template template, Part part, Optional<RolledSection> section) {
+        this.template = template;
+        this.part = part;
+        this.section = section;
+    }
+
+    /** Every fillet's bead lies on the right of its path. The origin is on the member's axis. */
+    static List<Bead> of(Template template, Part attached, Optional<RolledSection> section) throws NotCheckable {
+        var shapes = new Shapes(template, attached, section);
+        switch (template.getKind()) {
+            case PLATE_TWO_FILLETS -> shapes.plate(false);
+            case PLATE_ALL_ROUND -> shapes.plate(true);
+            case BUTT_SPLICE ->
+                shapes.beads.add(new Bead(
+                        new Segment(-shapes.plateWidth() / 2, 0, shapes.plateWidth() / 2, 0),
+                        true,
+                        OptionalDouble.empty()));
+            case LAP ->
+                shapes.lap(shapes.plateWidth() / 2, -shapes.plateWidth() / 2, shapes.length(), OptionalDouble.empty());
+            case ANGLE -> shapes.angle();
+            case CHANNEL -> shapes.channel();
+            case ISECTION -> shapes.iSection();
+            case BOX -> shapes.box();
+            case ROUND_TUBE -> shapes.ring(false);
+            case SHAFT -> shapes.ring(true);
+        }
+        return shapes.beads;
+    }
+
+    private void plate(boolean allRound) throws NotCheckable {
+        double x = plateWidth() / 2;
+        double y = need(part.getThickness(), "thickness") / 2;
+        if (allRound) {
+            polyline(OptionalDouble.empty(), x, y, -x, y, -x, -y, x, -y, x, y);
+        } else {
+            polyline(OptionalDouble.empty(), x, y, -x, y);
+            polyline(OptionalDouble.empty(), -x, -y, x, -y);
+        }
+    }
+
+    private void lap(double upperY, double lowerY, double lowerLength, OptionalDouble wall) throws NotCheckable {
+        polyline(wall, length(), upperY, 0, upperY, 0, lowerY, lowerLength, lowerY);
+    }
+
+    private void angle() throws NotCheckable {
+        double axis = dimension(template.getAxis(), RolledSection::axisMm, "axis");
+        fits(axis < width());
+        lap(axis, axis - width(), need(template.getToeLength(), "toeLength"), OptionalDouble.of(web()));
+    }
+
+    /** The edges of the flanges are left unwelded, which more than makes up for the root radii that are left out. */
+    private void channel() throws NotCheckable {
+        double h = height() / 2;
+        double inner = h - flange();
+        fits(inner > 0 && web() < width());
+        double flanges = 2 * width() * flange();
+        double webArea = 2 * inner * web();
+        double back = -(flanges * width() / 2 + webArea * web() / 2) / (flanges + webArea);
+        double tip = back + width();
+        flangeAndWeb(tip, back, h);
+        flangeAndWeb(tip, back + web(), -inner);
+    }
+
+    private void iSection() throws NotCheckable {
+        double h = height() / 2;
+        double b = width() / 2;
+        fits(h > flange() && web() < width());
+        polyline(OptionalDouble.of(flange()), b, h, -b, h);
+        polyline(OptionalDouble.of(flange()), -b, -h, b, -h);
+        flangeAndWeb(b, web() / 2, flange() - h);
+        flangeAndWeb(-b, -web() / 2, h - flange());
+    }
+
+    /** From a flange's tip to the web at {@code y}, along the web, and back to the other flange's tip. */
+    private void flangeAndWeb(double tip, double face, double y) throws NotCheckable {
+        polyline(OptionalDouble.of(flange()), tip, y, face, y);
+        polyline(OptionalDouble.of(web()), face, y, face, -y);
+        polyline(OptionalDouble.of(flange()), face, -y, tip, -y);
+    }
+
+    /** A hollow section from the catalogue has corners of twice its wall; a box of plates has sharp ones. */
+    private void box() throws NotCheckable {
+        OptionalDouble wall = OptionalDouble.of(web());
+        double radius = section.isPresent() ? 2 * web() : 0;
+        double x = width() / 2 - radius;
+        double y = height() / 2 - radius;
+        fits(Math.min(x, y) > (section.isPresent() ? 0 : web()));
+        List<Vec> corners = List.of(new Vec(x, y), new Vec(-x, y), new Vec(-x, -y), new Vec(x, -y));
+        for (int i = 0; i < corners.size(); i++) {
+            Vec outwards = Vec.polar(radius, (i + 1) * Math.PI / 2);
+            Vec next = corners.get((i + 1) % corners.size());
+            beads.add(new Bead(new Segment(corners.get(i).plus(outwards), next.plus(outwards)), false, wall));
+            if (radius > 0) {
+                beads.add(new Bead(new CircularArc(next, radius, (i + 1) % 4 * Math.PI / 2, Math.PI / 2), false, wall));
+            }
+        }
+    }
+
+    private void ring(boolean butt) throws NotCheckable {
+        double outer = dimension(template.getDiameter(), RolledSection::heightMm, "diameter");
+        fits(2 * web() <= outer);
+        beads.add(new Bead(
+                CircularArc.circle(new Vec(0, 0), butt ? outer - web() : outer), butt, OptionalDouble.of(web())));
+    }
+
+    private void polyline(OptionalDouble wall, double... xy) {
+        for (int i = 2; i < xy.length; i += 2) {
+            beads.add(new Bead(new Segment(xy[i - 2], xy[i - 1], xy[i], xy[i + 1]), false, wall));
+        }
+    }
+
+    private double plateWidth() throws NotCheckable {
+        return need(part.getWidth(), "width");
+    }
+
+    private double length() throws NotCheckable {
+        return need(template.getLength(), "length");
+    }
+
+    private double height() throws NotCheckable {
+        return dimension(template.getHeight(), RolledSection::heightMm, "height");
+    }
+
+    private double width() throws NotCheckable {
+        return dimension(template.getWidth(), RolledSection::widthMm, "width");
+    }
+
+    private double web() throws NotCheckable {
+        return dimension(template.getWeb(), RolledSection::webMm, "web");
+    }
+
+    private double flange() throws NotCheckable {
+        return dimension(template.getFlange(), RolledSection::flangeMm, "flange");
+    }
+
+    private double dimension(@Nullable Double given, ToDoubleFunction<RolledSection> fromSection, String name)
+            throws NotCheckable {
+        return need(
+                given != null ? given : section.map(fromSection::applyAsDouble).orElse(null), name);
+    }
+
+    private static double need(@Nullable Double value, String name) throws NotCheckable {
+        if (value == null || !(value > 0)) {
+            throw new NotCheckable(WORDS.of("template.lacks", name));
+        }
+        return value;
+    }
+
+    private static void fits(boolean fits) throws NotCheckable {
+        if (!fits) {
+            throw new NotCheckable(WORDS.of("template.impossible"));
+        }
+    }
+}

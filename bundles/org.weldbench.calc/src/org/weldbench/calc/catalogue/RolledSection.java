@@ -1,0 +1,21 @@
+package org.weldbench.calc.catalogue;
+
+import java.util.List;
+import org.weldbench.calc.text.Phrase;
+
+/**
+ * A rolled or hollow section, by its nominal dimensions in mm. One that its shape lacks is 0.
+ *
+ * @param axisMm of an angle: from its heel to its centroid
+ */
+public record RolledSection(
+        List<String> names,
+        String family,
+        String shape,
+        double heightMm,
+        double widthMm,
+        double webMm,
+        double flangeMm,
+        double axisMm,
+        Phrase source)
+        implements Entry {}

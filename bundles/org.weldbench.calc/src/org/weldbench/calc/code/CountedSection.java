@@ -1,0 +1,118 @@
+package org.weldbench.calc.code;
+
+import static org.weldbench.calc.CalcWords.WORDS;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.weldbench.calc.formula.Term;
+import org.weldbench.calc.geometry.Curve;
+import org.weldbench.calc.joint.FlangeData;
+import org.weldbench.calc.joint.JointData;
+import org.weldbench.calc.joint.NotCheckable;
+import org.weldbench.calc.joint.WeldData;
+import org.weldbench.calc.mechanics.Strip;
+import org.weldbench.calc.text.Phrase;
+import org.weldbench.calc.units.Unit;
+
+/** Turns a joint's welds into the throat section that counts under a code. */
+public final class CountedSection {
+    private CountedSection() {}
+
+    /** The pieces of all welds that count; empty if nothing does. */
+    public static List<Strip> strips(JointData joint, DesignCode code) throws NotCheckable {
+        Optional<FlangeData> flange = joint.flange();
+        Term effectiveWidth = flange.isPresent() ? code.effectiveWidth(joint, flange.get()) : null;
+        List<Strip> strips = new ArrayList<>();
+        for (WeldData weld : joint.welds()) {
+            Optional<Strip> whole = code.carriesLoad(joint, weld) ? withoutEnds(joint, code, weld) : Optional.empty();
+            if (whole.isPresent()) {
+                strips.addAll(
+                        effectiveWidth == null
+                                ? List.of(whole.get())
+                                : overStiffFlange(whole.get(), flange.get(), effectiveWidth));
+            }
+        }
+        return strips;
+    }
+
+    /** The length of a weld's run, less its free ends where those are deducted. */
+    public static Term runLength(JointData joint, DesignCode code, WeldData weld) {
+        Term whole = joint.runLength(weld);
+        int ends = joint.layout().run(weld).stream()
+                .mapToInt(member -> deducted(joint, member, 0) + deducted(joint, member, 1))
+                .sum();
+        return ends == 0
+                ? whole
+                : Term.formula(
+                        "L_eff",
+                        Unit.MM,
+                        WORDS.of("term.effectiveLength", weld.id()),
+                        "{0} − " + ends + " · {1}",
+                        whole,
+                        code.endLoss(weld));
+    }
+
+    private static int deducted(JointData joint, WeldData weld, int end) {
+        return joint.basis().deductEnds() && joint.layout().isFree(weld, end) ? 1 : 0;
+    }
+
+    private static Optional<Strip> withoutEnds(JointData joint, DesignCode code, WeldData weld) {
+        Curve path = weld.path();
+        int atStart = deducted(joint, weld, 0);
+        int atEnd = deducted(joint, weld, 1);
+        Term length = Term.of(
+                (atStart + atEnd == 0 ? "L_" : "l_") + weld.id(),
+                path.lengthMm(),
+                Unit.MM,
+                WORDS.of("term.length", weld.id()),
+                Term.Origin.GEOMETRY);
+        if (atStart + atEnd > 0) {
+            Term loss = code.endLoss(weld);
+            double fraction = loss.value() / path.lengthMm();
+            length = Term.formula(
+                    "L_" + weld.id(),
+                    Unit.MM,
+                    WORDS.of("term.effectiveLength", weld.id()),
+                    atStart + atEnd == 1 ? "{0} − {1}" : "{0} − 2 · {1}",
+                    length,
+                    loss);
+            path = path.part(atStart * fraction, 1 - atEnd * fraction);
+        }
+        return length.value() < 1e-6
+                ? Optional.empty()
+                : Optional.of(new Strip(weld.id(), weld, path, throat(joint, code, weld), length));
+    }
+
+    private static Term throat(JointData joint, DesignCode code, WeldData weld) {
+        Term throat = weld.throat();
+        Phrase meaning = WORDS.of("term.countedThroat", weld.id());
+        if (!weld.fillet() && throat.value() > joint.fusibleMm(weld)) {
+            Term wall = Term.of("t", joint.fusibleMm(weld), Unit.MM, WORDS.of("term.thinner"), Term.Origin.GIVEN);
+            throat = Term.formula("a_eff," + weld.id(), Unit.MM, meaning, "min({0}; {1})", throat, wall);
+        }
+        for (Term share : code.countedShares(joint, weld)) {
+            throat = Term.formula("a_eff," + weld.id(), Unit.MM, meaning, "{0} · {1}", share, throat);
+        }
+        return throat;
+    }
+
+    private static List<Strip> overStiffFlange(Strip whole, FlangeData flange, Term effectiveWidth) {
+        List<Curve> pieces = flange.stiffStrips(effectiveWidth.value()).stream()
+                .flatMap(xs -> whole.path().clipped(xs).stream())
+                .toList();
+        List<Strip> strips = new ArrayList<>();
+        for (Curve piece : pieces) {
+            String name = pieces.size() == 1 ? whole.name() : whole.name() + "," + (strips.size() + 1);
+            Term length = Term.of(
+                            "L_" + name,
+                            piece.lengthMm(),
+                            Unit.MM,
+                            WORDS.of("term.lengthOverStiffFlange", name),
+                            Term.Origin.GEOMETRY)
+                    .per(Phrase.joined("; ", List.of(effectiveWidth.equation(), effectiveWidth.provenance())));
+            strips.add(new Strip(name, whole.weld(), piece, whole.throat(), length));
+        }
+        return strips;
+    }
+}

@@ -1,0 +1,55 @@
+package org.weldbench.calc.code;
+
+import java.util.Optional;
+import org.weldbench.calc.formula.Term;
+import org.weldbench.calc.text.Phrase;
+
+/**
+ * A detailing limit beside the joint's own value.
+ *
+ * @param bound empty if the code's table does not reach this joint, or the joint's value is unknown
+ */
+public record Limit(Kind kind, Term actual, Optional<Term> bound, Phrase clause) {
+    /** What is limited, and from which side. */
+    public enum Kind {
+        LEAST_SIZE(true),
+        GREATEST_SIZE(false),
+        LEAST_LENGTH(true),
+        GREATEST_LENGTH(false),
+        LEAST_OVERLAP(true),
+        THICKNESS_STEP(false),
+        /** The next column of a table, for a thickness that falls between two columns. */
+        ADVISED_LEAST_SIZE(true),
+        /** Good practice where the code itself sets no limit. */
+        ADVISED_GREATEST_SIZE(false),
+        /** The least thickness that the code is written for. */
+        LEAST_THICKNESS(true);
+
+        private final boolean least;
+
+        Kind(boolean least) {
+            this.least = least;
+        }
+
+        public boolean least() {
+            return least;
+        }
+    }
+
+    /** A limit given by a formula, or by a bare number. */
+    public static Limit of(Kind kind, Term actual, Phrase clause, String pattern, Term... inputs) {
+        String symbol = actual.symbol().replaceFirst("_.*", "") + (kind.least ? "_min" : "_max");
+        return new Limit(
+                kind, actual, Optional.of(Term.formula(symbol, actual.unit(), clause, pattern, inputs)), clause);
+    }
+
+    public static Limit unknown(Kind kind, Term actual, Phrase reason) {
+        return new Limit(kind, actual, Optional.empty(), reason);
+    }
+
+    public boolean broken() {
+        return bound.filter(
+                        limit -> (kind.least ? limit.value() - actual.value() : actual.value() - limit.value()) > 1e-6)
+                .isPresent();
+    }
+}

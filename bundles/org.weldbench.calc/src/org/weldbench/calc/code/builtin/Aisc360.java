@@ -1,0 +1,223 @@
+package org.weldbench.calc.code.builtin;
+
+import static org.weldbench.calc.CalcWords.WORDS;
+
+import java.util.List;
+import java.util.Optional;
+import org.weldbench.calc.code.DesignCode;
+import org.weldbench.calc.code.Limit;
+import org.weldbench.calc.formula.Term;
+import org.weldbench.calc.joint.JointData;
+import org.weldbench.calc.joint.NotCheckable;
+import org.weldbench.calc.joint.Property;
+import org.weldbench.calc.joint.PropertySet;
+import org.weldbench.calc.joint.WeldData;
+import org.weldbench.calc.joint.WeldKind;
+import org.weldbench.calc.mechanics.Criterion;
+import org.weldbench.calc.mechanics.Measures;
+import org.weldbench.calc.text.Phrase;
+import org.weldbench.calc.units.Unit;
+
+/** AISC 360-22, sections J2 and J4. Its two design bases differ only in how a nominal strength is reduced. */
+public abstract sealed class Aisc360 implements DesignCode {
+    private static final String INSTANTANEOUS_CENTRE = "instantaneous-centre";
+    private static final Phrase STRENGTHS = WORDS.of("clause.table", "AISC 360-22", "J2.5");
+    private static final Phrase FILLETS = Phrase.verbatim("AISC 360-22, J2.2b");
+    private static final Phrase BASE_METAL = Phrase.verbatim("AISC 360-22, J4");
+    private static final int[] LEAST_LEG = {3, 5, 6, 8};
+    private static final int[] LEAST_PARTIAL_THROAT = {3, 5, 6, 8, 10, 13, 16};
+
+    /** Load and resistance factor design. */
+    public static final class Lrfd extends Aisc360 {
+        @Override
+        public String id() {
+            return "aisc-lrfd";
+        }
+
+        @Override
+        public boolean factorsLoads() {
+            return true;
+        }
+    }
+
+    /** Allowable strength design. */
+    public static final class Asd extends Aisc360 {
+        @Override
+        public String id() {
+            return "aisc-asd";
+        }
+
+        @Override
+        public boolean factorsLoads() {
+            return false;
+        }
+    }
+
+    @Override
+    public Phrase title() {
+        return Phrase.verbatim(factorsLoads() ? "AISC 360-22, LRFD" : "AISC 360-22, ASD");
+    }
+
+    @Override
+    public String catalogueFamily() {
+        return "US";
+    }
+
+    @Override
+    public List<String> methods() {
+        return List.of("elastic", INSTANTANEOUS_CENTRE);
+    }
+
+    @Override
+    public double defaultBeta() {
+        return Math.sqrt(0.5);
+    }
+
+    /** @param nominal the pattern of the nominal stress, on the one input {@code strength} */
+    private Term available(String symbol, String nominal, Term strength, double phi, double omega, Phrase clause) {
+        String suffix = symbol.substring(1);
+        Term factor = factorsLoads()
+                ? CommonLimits.constant("φ" + suffix, phi, "term.phi", clause)
+                : CommonLimits.constant("Ω" + suffix, omega, "term.omega", clause);
+        return Term.formula(
+                        symbol,
+                        Unit.MPA,
+                        WORDS.of("term.available"),
+                        factorsLoads() ? "{1} · " + nominal : nominal + " / {1}",
+                        strength,
+                        factor)
+                .per(clause);
+    }
+
+    private static Term least(String symbol, Term one, Term other) {
+        return Term.formula(symbol, Unit.MPA, WORDS.of("term.available"), "min({0}; {1})", one, other);
+    }
+
+    private static Term electrode(JointData joint) throws NotCheckable {
+        return joint.procedure().properties().need(Property.FILLER_STRENGTH).as("F_EXX");
+    }
+
+    private Term weldShear(JointData joint) throws NotCheckable {
+        return available("F_w", "0.6 · {0}", electrode(joint), 0.75, 2, STRENGTHS);
+    }
+
+    private Term yielding(Term yieldStrength) {
+        return available("F_ty", "{0}", yieldStrength, 0.9, 1.67, BASE_METAL);
+    }
+
+    private Term rupture(Term ultimate) {
+        return available("F_tu", "{0}", ultimate, 0.75, 2, BASE_METAL);
+    }
+
+    @Override
+    public List<Criterion> criteria(JointData joint, WeldData weld) throws NotCheckable {
+        if (weld.fillet()) {
+            return List.of(new Criterion(Measures.RESULTANT, weldShear(joint), STRENGTHS));
+        }
+        Term yieldStrength = joint.lesser(Property.YIELD, "F_y");
+        Term ultimate = joint.lesser(Property.ULTIMATE, "F_u");
+        Term shear = least(
+                "F_v",
+                available("F_vy", "0.6 · {0}", yieldStrength, 1, 1.5, BASE_METAL),
+                available("F_vu", "0.6 · {0}", ultimate, 0.75, 2, BASE_METAL));
+        Term tension = least("F_t", yielding(yieldStrength), rupture(ultimate));
+        Term compression = yielding(yieldStrength);
+        if (weld.kind() == WeldKind.PARTIAL_PENETRATION) {
+            // The base metal is checked on the weld's throat, the least section that it can have there.
+            shear = least("F_s", weldShear(joint), shear);
+            tension = least(
+                    "F_t", available("F_wt", "0.6 · {0}", electrode(joint), 0.8, 1.88, STRENGTHS), rupture(ultimate));
+            compression =
+                    least("F_c", available("F_wc", "0.9 · {0}", electrode(joint), 0.8, 1.88, STRENGTHS), compression);
+        }
+        return List.of(
+                new Criterion(Measures.elliptical(tension, shear), tension, STRENGTHS, Criterion.When.TENSION),
+                new Criterion(
+                        Measures.elliptical(compression, shear), compression, STRENGTHS, Criterion.When.COMPRESSION));
+    }
+
+    @Override
+    public Optional<Criterion> instantaneousCentre(JointData joint) throws NotCheckable {
+        return joint.basis().method().equals(INSTANTANEOUS_CENTRE)
+                ? Optional.of(new Criterion(Measures.RESULTANT, weldShear(joint), WORDS.of("clause.centre")))
+                : Optional.empty();
+    }
+
+    @Override
+    public Term parentStrength(JointData joint) throws NotCheckable {
+        PropertySet material = joint.attached().material();
+        return least(
+                        "F_t",
+                        yielding(material.need(Property.YIELD).as("F_y")),
+                        rupture(material.need(Property.ULTIMATE).as("F_u")))
+                .per(BASE_METAL);
+    }
+
+    @Override
+    public List<Term> countedShares(JointData joint, WeldData weld) {
+        if (!weld.fillet()) {
+            return List.of();
+        }
+        String symbol = "β_" + weld.id();
+        if (joint.isFlank(weld) && joint.lapLength().value() > 100 * weld.leg().value()) {
+            String pattern = joint.lapLength().value() > 300 * weld.leg().value()
+                    ? "180 · {1} / {0}"
+                    : "1.2 − 0.002 · {0} / {1}";
+            return List.of(
+                    Term.formula(symbol, Unit.ONE, WORDS.of("term.longFlank"), pattern, joint.lapLength(), weld.leg())
+                            .per(FILLETS));
+        }
+        return CommonLimits.reduction(Term.formula(
+                        symbol,
+                        Unit.ONE,
+                        WORDS.of("term.shortWeld"),
+                        "{0} / (4 · {1})",
+                        joint.runLength(weld),
+                        weld.leg())
+                .per(FILLETS));
+    }
+
+    @Override
+    public List<Limit> limits(JointData joint, WeldData weld) {
+        Term thinner = joint.thinner(weld);
+        return switch (weld.kind()) {
+            case FULL_PENETRATION -> List.of();
+            case PARTIAL_PENETRATION -> leastSize(weld, thinner, "J2.3", LEAST_PARTIAL_THROAT, 6, 13, 19, 38, 57, 150);
+            case FILLET ->
+                CommonLimits.both(
+                        leastSize(weld, thinner, "J2.4", LEAST_LEG, 6, 13, 19),
+                        List.of(
+                                joint.lap()
+                                        ? Limit.of(
+                                                Limit.Kind.GREATEST_SIZE,
+                                                weld.leg(),
+                                                FILLETS,
+                                                joint.wallMm(weld) < 6 ? "{0}" : "{0} − 2",
+                                                joint.wall(weld))
+                                        : CommonLimits.advisedGreatestLeg(joint, weld),
+                                Limit.of(
+                                        Limit.Kind.LEAST_LENGTH,
+                                        joint.runLength(weld),
+                                        FILLETS,
+                                        "4 · {0}",
+                                        weld.leg())));
+        };
+    }
+
+    private static List<Limit> leastSize(
+            WeldData weld, Term thinner, String table, int[] sizes, double... thicknesses) {
+        Phrase clause =
+                WORDS.of("table.forThickness", WORDS.of("clause.table", "AISC 360-22", table), thinner.quantity());
+        return List.of(Limit.of(
+                Limit.Kind.LEAST_SIZE,
+                weld.leg(),
+                clause,
+                Integer.toString(sizes[CommonLimits.exceeded(thinner.value(), thicknesses)])));
+    }
+
+    @Override
+    public List<Limit> limits(JointData joint) {
+        return CommonLimits.both(
+                CommonLimits.overlap(joint, FILLETS, "max(5 · {0}; 25)"), CommonLimits.thicknessStep(joint));
+    }
+}

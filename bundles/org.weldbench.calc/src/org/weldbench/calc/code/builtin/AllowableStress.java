@@ -1,0 +1,192 @@
+package org.weldbench.calc.code.builtin;
+
+import static org.weldbench.calc.CalcWords.WORDS;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.weldbench.calc.code.DesignCode;
+import org.weldbench.calc.code.Limit;
+import org.weldbench.calc.formula.Term;
+import org.weldbench.calc.joint.JointData;
+import org.weldbench.calc.joint.NotCheckable;
+import org.weldbench.calc.joint.PartData;
+import org.weldbench.calc.joint.ProcedureData;
+import org.weldbench.calc.joint.Property;
+import org.weldbench.calc.joint.PropertySet;
+import org.weldbench.calc.joint.ShearSharing;
+import org.weldbench.calc.joint.Trait;
+import org.weldbench.calc.joint.WeldData;
+import org.weldbench.calc.joint.WeldKind;
+import org.weldbench.calc.mechanics.Criterion;
+import org.weldbench.calc.mechanics.Measures;
+import org.weldbench.calc.text.Phrase;
+import org.weldbench.calc.units.Unit;
+
+/** Allowable stresses, as in machine building: textbook 1.3.1 and 1.3.4, and table П1.1 of the rail appendix. */
+public final class AllowableStress implements DesignCode {
+    /** Above this yield a weld is not sure to match its steel. */
+    private static final double GREATEST_YIELD_MPA = 400;
+
+    private static final Phrase CLAUSE = CommonLimits.textbook("1.3.4");
+    private static final Phrase TABLE = WORDS.of("clause.allowableTable");
+
+    @Override
+    public String id() {
+        return "allowable-stress";
+    }
+
+    @Override
+    public Phrase title() {
+        return WORDS.of("code.allowable-stress");
+    }
+
+    @Override
+    public boolean factorsLoads() {
+        return false;
+    }
+
+    @Override
+    public String catalogueFamily() {
+        return "GOST";
+    }
+
+    @Override
+    public ShearSharing defaultShear() {
+        return ShearSharing.PARALLEL;
+    }
+
+    @Override
+    public void admit(JointData joint) {
+        // Any metal will do, given a tested factor; criteria() asks for it.
+    }
+
+    @Override
+    public Term endLoss(WeldData weld) {
+        return weld.fillet() ? CommonLimits.fixedEndLoss() : weld.throat();
+    }
+
+    @Override
+    public List<Criterion> criteria(JointData joint, WeldData weld) throws NotCheckable {
+        PropertySet procedure = joint.procedure().properties();
+        boolean full = weld.kind() == WeldKind.FULL_PENETRATION;
+        Optional<Term> jointFactor = procedure.find(Property.JOINT_FACTOR);
+        Optional<Term> shearFactor = procedure.find(Property.SHEAR_FACTOR);
+        if (jointFactor.isEmpty() && (full || shearFactor.isEmpty())) {
+            requireMatchingWeld(joint, joint.attached(), full);
+            requireMatchingWeld(joint, joint.base(), full);
+        }
+        Term allowable =
+                JointData.lesser(allowable(joint, joint.attached(), 1), allowable(joint, joint.base(), 2), "[σ]");
+        if (jointFactor.isPresent()) {
+            allowable = Term.formula(
+                    "[σ]_φ", Unit.MPA, WORDS.of("term.allowableJoint"), "{0} · {1}", jointFactor.get(), allowable);
+        }
+        if (joint.is(Trait.SITE)) {
+            allowable = Term.formula("[σ]_m", Unit.MPA, WORDS.of("term.allowableSite"), "0.8 · {0}", allowable)
+                    .per(CLAUSE);
+        }
+        if (!full) {
+            Term factor = shearFactor.orElseGet(() -> byElectrode(joint, "k_τ", 0.65, 0.6));
+            return List.of(new Criterion(
+                    Measures.RESULTANT,
+                    Term.formula("[τ′]", Unit.MPA, WORDS.of("term.allowableShear"), "{0} · {1}", factor, allowable),
+                    TABLE));
+        }
+        Term tension = Term.formula(
+                "[σ′]",
+                Unit.MPA,
+                WORDS.of("term.allowableTension"),
+                "{0} · {1}",
+                byElectrode(joint, "k_σ", 1, 0.9),
+                allowable);
+        return List.of(
+                new Criterion(Measures.VON_MISES, allowable, TABLE),
+                new Criterion(Measures.VON_MISES, tension, TABLE, Criterion.When.TENSION));
+    }
+
+    private static void requireMatchingWeld(JointData joint, PartData part, boolean full) throws NotCheckable {
+        Optional<Term> given = part.material().find(Property.YIELD);
+        double yieldMPa = given.isPresent()
+                ? given.get().value()
+                : allowable(joint, part, 1).value()
+                        * joint.basis().safetyFactor().value();
+        if (part.aluminium() || yieldMPa > GREATEST_YIELD_MPA) {
+            throw new NotCheckable(WORDS.of(
+                    part.aluminium() ? "scope.untestedAluminium" : "scope.untestedSteel",
+                    part.material().owner(),
+                    full ? "jointFactor" : "shearFactor",
+                    joint.procedure().properties().owner()));
+        }
+    }
+
+    private static Term byElectrode(JointData joint, String symbol, double ductile, double ordinary) {
+        ProcedureData procedure = joint.procedure();
+        if (procedure.method() != ProcedureData.Method.MANUAL_ARC
+                || procedure.filler() == ProcedureData.Ductility.HIGH) {
+            return CommonLimits.constant(symbol, ductile, "term.factorDuctile", TABLE);
+        }
+        return procedure.filler() == ProcedureData.Ductility.ORDINARY
+                ? CommonLimits.constant(symbol, ordinary, "term.factorOrdinary", TABLE)
+                : Term.of(
+                                symbol,
+                                ordinary,
+                                Unit.ONE,
+                                WORDS.of(
+                                        "term.factorUnknown",
+                                        procedure.properties().owner()),
+                                Term.Origin.ASSUMED)
+                        .per(TABLE);
+    }
+
+    /** @param number tells the two parts' yield strengths apart, where they differ */
+    private static Term allowable(JointData joint, PartData part, int number) throws NotCheckable {
+        Optional<Term> given = part.material().find(Property.ALLOWABLE);
+        if (given.isPresent()) {
+            return given.get();
+        }
+        Term strength = part.material().need(Property.YIELD);
+        boolean same = joint.attached()
+                .material()
+                .owner()
+                .equals(joint.base().material().owner());
+        return Term.formula(
+                        "[σ]",
+                        Unit.MPA,
+                        WORDS.of("property.allowable", part.material().owner()),
+                        "{0} / {1}",
+                        same ? strength : strength.as("f_y," + number),
+                        joint.basis().safetyFactor())
+                .per(CommonLimits.textbook("1.3.1"));
+    }
+
+    @Override
+    public Term parentStrength(JointData joint) throws NotCheckable {
+        return allowable(joint, joint.attached(), 1);
+    }
+
+    @Override
+    public List<Limit> limits(JointData joint, WeldData weld) {
+        if (!weld.fillet()) {
+            return List.of();
+        }
+        List<Limit> limits = new ArrayList<>(CommonLimits.leastLeg(joint, weld));
+        limits.add(CommonLimits.greatestLeg(joint, weld));
+        limits.add(Limit.of(Limit.Kind.LEAST_LENGTH, joint.runLength(weld), WORDS.of("clause.rail", "2.3"), "30"));
+        if (joint.isFlank(weld) && !joint.is(Trait.BINDING)) {
+            limits.add(Limit.of(
+                    Limit.Kind.GREATEST_LENGTH,
+                    CommonLimits.flankLength(joint, weld),
+                    CommonLimits.textbook("2.4.7"),
+                    "50 · {0}",
+                    weld.leg()));
+        }
+        return limits;
+    }
+
+    @Override
+    public List<Limit> limits(JointData joint) {
+        return CommonLimits.both(
+                CommonLimits.overlap(joint, WORDS.of("clause.lecture"), "4 · {0}"), CommonLimits.thicknessStep(joint));
+    }
+}

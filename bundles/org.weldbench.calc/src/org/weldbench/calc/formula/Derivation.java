@@ -1,0 +1,76 @@
+package org.weldbench.calc.formula;
+
+import static org.weldbench.calc.CalcWords.WORDS;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.weldbench.calc.text.Phrase;
+import org.weldbench.calc.units.Unit;
+
+/** A calculation as an engineer writes it down: each term once, after the terms that it uses. */
+public record Derivation(List<Chapter> chapters) {
+    /** A titled run of lines, with remarks in words above them. */
+    public record Chapter(Phrase title, List<Phrase> remarks, List<Term> terms) {}
+
+    public Stream<Term> terms() {
+        return chapters.stream().flatMap(chapter -> chapter.terms().stream());
+    }
+
+    /** The utilisation, which is the last line. */
+    public Term outcome() {
+        return terms().reduce((earlier, later) -> later).orElseThrow();
+    }
+
+    /** A term and all that it rests on, inputs first. */
+    public static List<Term> closure(Term term) {
+        List<Term> terms = new ArrayList<>();
+        collect(term, new HashSet<>(), terms);
+        return terms;
+    }
+
+    private static void collect(Term term, Set<Term> seen, List<Term> into) {
+        if (seen.add(term)) {
+            term.inputs().forEach(input -> collect(input, seen, into));
+            into.add(term);
+        }
+    }
+
+    /** Collects chapters in reading order. */
+    public static final class Builder {
+        private final List<Chapter> drafts = new ArrayList<>();
+
+        /** A chapter that leads to these terms. Those that the outcome does not use are left out. */
+        public Builder chapter(Phrase title, List<Phrase> remarks, List<Term> terms) {
+            drafts.add(new Chapter(title, remarks, terms));
+            return this;
+        }
+
+        /** Ends with the resistance and the utilisation. */
+        public Derivation verdict(Term demand, Term capacity, Phrase clause) {
+            Term utilisation = Term.formula("U", Unit.ONE, WORDS.of("term.utilisation"), "{0} / {1}", demand, capacity)
+                    .per(clause);
+            return chapter(WORDS.of("chapter.resistance"), List.of(), List.of(capacity))
+                    .outcome(utilisation);
+        }
+
+        public Derivation outcome(Term utilisation) {
+            chapter(WORDS.of("chapter.verdict"), List.of(), List.of(utilisation));
+            Set<Term> used = new HashSet<>(closure(utilisation));
+            Set<Term> seen = new HashSet<>();
+            Set<String> lines = new HashSet<>();
+            List<Chapter> chapters = new ArrayList<>();
+            for (Chapter draft : drafts) {
+                List<Term> terms = new ArrayList<>();
+                draft.terms().stream().filter(used::contains).forEach(term -> collect(term, seen, terms));
+                terms.removeIf(term -> !lines.add(term.symbol() + "=" + term.value()));
+                if (!terms.isEmpty() || !draft.remarks().isEmpty()) {
+                    chapters.add(new Chapter(draft.title(), List.copyOf(draft.remarks()), List.copyOf(terms)));
+                }
+            }
+            return new Derivation(List.copyOf(chapters));
+        }
+    }
+}

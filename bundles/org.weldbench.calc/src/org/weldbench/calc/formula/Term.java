@@ -1,0 +1,213 @@
+package org.weldbench.calc.formula;
+
+import static org.weldbench.calc.CalcWords.WORDS;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.weldbench.calc.text.Numbers;
+import org.weldbench.calc.text.Phrase;
+import org.weldbench.calc.units.Quantity;
+import org.weldbench.calc.units.Unit;
+
+/** A number that knows where it came from: the model, a default, a catalogue, a table, or a formula on other terms. */
+public final class Term {
+    private static final Pattern INPUT = Pattern.compile("\\{(\\d+)}");
+    private static final int DIGITS = 5;
+    private static final double SMALLEST_PLAIN = 1e-4;
+    private static final double LARGEST_PLAIN = 1e7;
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    /** Where a value came from. */
+    public enum Origin {
+        GIVEN,
+        DEFAULT,
+        CATALOGUE,
+        /** Read from a table or a rule of the design code. */
+        CODE,
+        /** Nobody gave it, so the least favourable value of the code stands in. The check reports this. */
+        ASSUMED,
+        /** Measured on the weld paths. */
+        GEOMETRY,
+        /** The result of an iteration or a count. */
+        SOLVED,
+        DERIVED
+    }
+
+    private final String symbol;
+    private final double value;
+    private final Unit unit;
+    private final Phrase meaning;
+    private final Origin origin;
+    private final @Nullable Phrase source;
+    private final String pattern;
+    private final List<Term> inputs;
+
+    private Term(
+            String symbol,
+            double value,
+            Unit unit,
+            Phrase meaning,
+            Origin origin,
+            @Nullable Phrase source,
+            String pattern,
+            List<Term> inputs) {
+        this.symbol = symbol;
+        this.value = value;
+        this.unit = unit;
+        this.meaning = meaning;
+        this.origin = origin;
+        this.source = source;
+        this.pattern = pattern;
+        this.inputs = inputs;
+    }
+
+    public static Term of(String symbol, double value, Unit unit, Phrase meaning, Origin origin) {
+        return new Term(symbol, value, unit, meaning, origin, null, "", List.of());
+    }
+
+    /** The given value, or else the default. */
+    public static Term given(String symbol, @Nullable Double given, double otherwise, Unit unit, Phrase meaning) {
+        return given == null
+                ? of(symbol, otherwise, unit, meaning, Origin.DEFAULT)
+                : of(symbol, given, unit, meaning, Origin.GIVEN);
+    }
+
+    /** A term whose value is that of the printed pattern, in which <code>{0}</code> is the first input. */
+    public static Term formula(String symbol, Unit unit, Phrase meaning, String pattern, Term... inputs) {
+        double[] values = new double[inputs.length];
+        Arrays.setAll(values, i -> inputs[i].value);
+        // Adding zero turns −0 into 0.
+        return new Term(
+                symbol,
+                Formula.evaluate(pattern, values) + 0.0,
+                unit,
+                meaning,
+                Origin.DERIVED,
+                null,
+                pattern,
+                List.of(inputs));
+    }
+
+    /** This term with the clause or the catalogue entry that it rests on. */
+    public Term per(Phrase clause) {
+        return new Term(symbol, value, unit, meaning, origin, clause, pattern, inputs);
+    }
+
+    /** This term under the symbol that a code uses for it. */
+    public Term as(String otherSymbol) {
+        return new Term(otherSymbol, value, unit, meaning, origin, source, pattern, inputs);
+    }
+
+    /** This input with another value, for a trial. */
+    public Term tried(double otherValue) {
+        return of(symbol, otherValue, unit, meaning, Origin.GIVEN);
+    }
+
+    /** The symbol; what follows an underscore is a subscript. */
+    public String symbol() {
+        return symbol;
+    }
+
+    public double value() {
+        return value;
+    }
+
+    public Unit unit() {
+        return unit;
+    }
+
+    public Quantity quantity() {
+        return unit.of(value);
+    }
+
+    public Phrase meaning() {
+        return meaning;
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public Optional<Phrase> source() {
+        return Optional.ofNullable(source);
+    }
+
+    /** The terms that the formula uses, in the order in which it names them. */
+    public List<Term> inputs() {
+        return INPUT.matcher(pattern)
+                .results()
+                .map(match -> inputs.get(Integer.parseInt(match.group(1))))
+                .distinct()
+                .toList();
+    }
+
+    /** The assumed values that this term rests on. */
+    public Stream<Term> assumptions() {
+        return origin == Origin.ASSUMED ? Stream.of(this) : inputs.stream().flatMap(Term::assumptions);
+    }
+
+    /** The formula in symbols; empty for an input. */
+    public String inSymbols() {
+        return fill(Term::symbol);
+    }
+
+    /** The formula with the numbers put in; empty for an input. */
+    public String inNumbers() {
+        return fill(input -> {
+                    String number = input.number();
+                    return input.value < 0 || number.contains("·") ? "(" + number + ")" : number;
+                })
+                .replaceAll("(?<![a-z])\\(\\(([^()]*)\\)\\)", "($1)");
+    }
+
+    /** The value with its unit, in the units of the formulas. */
+    public Phrase result() {
+        return presentation ->
+                (number() + (unit == Unit.DEGREE ? "" : " ") + unit.symbol().in(presentation)).strip();
+    }
+
+    /** The whole line: {@code a = β · k = 0.7 · 5 = 3.5 mm}. */
+    public Phrase equation() {
+        return presentation -> Stream.of(symbol, inSymbols(), inNumbers())
+                .filter(part -> !part.isEmpty() && !part.equals(number()))
+                .distinct()
+                .collect(Collectors.joining(" = ", "", " = " + result().in(presentation)));
+    }
+
+    /** Where the value came from, for a reader; for a formula, its clause if it has one. */
+    public Phrase provenance() {
+        List<Phrase> parts = new ArrayList<>();
+        if (origin != Origin.DERIVED && (origin != Origin.CODE || source == null)) {
+            parts.add(WORDS.named("origin", origin));
+        }
+        source().ifPresent(parts::add);
+        return Phrase.joined(": ", parts);
+    }
+
+    private String fill(Function<Term, String> show) {
+        return INPUT.matcher(pattern)
+                .replaceAll(
+                        match -> Matcher.quoteReplacement(show.apply(inputs.get(Integer.parseInt(match.group(1))))));
+    }
+
+    private String number() {
+        double size = Math.abs(value);
+        if (size == 0 || !Double.isFinite(size) || (size >= SMALLEST_PLAIN && size < LARGEST_PLAIN)) {
+            return Numbers.rounded(value, DIGITS).replace('-', '−');
+        }
+        int exponent = (int) Math.floor(Math.log10(size));
+        var text = new StringBuilder(
+                        Numbers.rounded(value / Math.pow(10, exponent), DIGITS).replace('-', '−'))
+                .append("·10");
+        Integer.toString(exponent).chars().forEach(c -> text.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
+        return text.toString();
+    }
+}

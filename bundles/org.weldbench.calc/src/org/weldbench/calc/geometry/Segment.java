@@ -1,0 +1,73 @@
+package org.weldbench.calc.geometry;
+
+import java.util.stream.DoubleStream;
+
+/** A straight weld path. */
+public record Segment(Vec start, Vec end) implements Curve {
+    public Segment(double x1, double y1, double x2, double y2) {
+        this(new Vec(x1, y1), new Vec(x2, y2));
+    }
+
+    @Override
+    public double lengthMm() {
+        return end.minus(start).length();
+    }
+
+    @Override
+    public Vec at(double fraction) {
+        return start.times(1 - fraction).plus(end.times(fraction));
+    }
+
+    @Override
+    public Vec tangent(double fraction) {
+        return end.minus(start).times(1 / lengthMm());
+    }
+
+    @Override
+    public Curve part(double fromFraction, double toFraction) {
+        return new Segment(at(fromFraction), at(toFraction));
+    }
+
+    @Override
+    public Vec centroid() {
+        return at(0.5);
+    }
+
+    @Override
+    public double spreadAlong() {
+        double length = lengthMm();
+        return length * length * length / 12;
+    }
+
+    @Override
+    public double spreadAcross() {
+        return 0;
+    }
+
+    @Override
+    public double projectedMm(Axis axis) {
+        return Math.abs(axis.of(end) - axis.of(start));
+    }
+
+    @Override
+    public boolean runsAlong(Axis axis) {
+        return projectedMm(axis) >= projectedMm(axis.other()) * (1 - 1e-9);
+    }
+
+    @Override
+    public Range extent(Axis axis) {
+        return Range.between(axis.of(start), axis.of(end));
+    }
+
+    @Override
+    public double distanceMm(Vec point) {
+        double fraction = point.minus(start).dot(chord()) / lengthMm();
+        return point.minus(at(Math.max(0, Math.min(1, fraction)))).length();
+    }
+
+    @Override
+    public DoubleStream crossings(double x) {
+        return DoubleStream.of((x - start.x()) / (end.x() - start.x()))
+                .filter(fraction -> fraction > 0 && fraction < 1);
+    }
+}

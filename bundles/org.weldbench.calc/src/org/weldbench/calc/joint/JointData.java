@@ -1,0 +1,133 @@
+package org.weldbench.calc.joint;
+
+import static org.weldbench.calc.CalcWords.WORDS;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.weldbench.calc.formula.Term;
+import org.weldbench.calc.geometry.Axis;
+import org.weldbench.calc.geometry.Segment;
+import org.weldbench.calc.units.Unit;
+
+/** All that a check needs to know of one joint. It is immutable, so any thread can check it. */
+public record JointData(
+        String id,
+        JointKind kind,
+        Set<Trait> traits,
+        PartData attached,
+        PartData base,
+        ProcedureData procedure,
+        Basis basis,
+        OptionalDouble overlapMm,
+        Optional<FlangeData> flange,
+        Layout layout,
+        List<LoadState> states) {
+    public List<WeldData> welds() {
+        return layout.welds();
+    }
+
+    public boolean is(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    public boolean lap() {
+        return kind == JointKind.LAP;
+    }
+
+    /** Whether the weld is a fillet that runs along the attached member of a lap joint. */
+    public boolean isFlank(WeldData weld) {
+        return lap()
+                && weld.fillet()
+                && weld.path() instanceof Segment
+                && weld.path().runsAlong(Axis.X);
+    }
+
+    /** The thickness of the attached wall at a weld. */
+    public double wallMm(WeldData weld) {
+        return weld.ownWallMm().orElse(attached.thicknessMm());
+    }
+
+    /** The most that a butt weld can fuse: the attached wall, and in a butt joint no more than the base. */
+    public double fusibleMm(WeldData weld) {
+        // Parts of one nominal thickness are one section spliced, whose walls match everywhere.
+        boolean limitedByBase = kind == JointKind.BUTT && base.thicknessMm() != attached.thicknessMm();
+        return limitedByBase ? Math.min(wallMm(weld), base.thicknessMm()) : wallMm(weld);
+    }
+
+    public Term baseThickness() {
+        return Term.of("t_f", base.thicknessMm(), Unit.MM, WORDS.of("term.flange"), Term.Origin.GIVEN);
+    }
+
+    public Term wall(WeldData weld) {
+        return Term.of("t", wallMm(weld), Unit.MM, WORDS.of("term.thickness", attached.id()), Term.Origin.GIVEN);
+    }
+
+    public Term thinner(WeldData weld) {
+        return Term.of(
+                "t_min",
+                Math.min(wallMm(weld), base.thicknessMm()),
+                Unit.MM,
+                WORDS.of("term.thinner"),
+                Term.Origin.GIVEN);
+    }
+
+    public Term thicker(WeldData weld) {
+        return Term.of(
+                "t_max",
+                Math.max(wallMm(weld), base.thicknessMm()),
+                Unit.MM,
+                WORDS.of("term.thicker"),
+                Term.Origin.GIVEN);
+    }
+
+    /** The welds' extent along x. */
+    public Term lapLength() {
+        return Term.of("L_j", layout.extent(Axis.X).size(), Unit.MM, WORDS.of("term.lapLength"), Term.Origin.GEOMETRY);
+    }
+
+    /** The length of the continuous run that a weld belongs to, before any deduction. */
+    public Term runLength(WeldData weld) {
+        double length = layout.run(weld).stream()
+                .mapToDouble(member -> member.path().lengthMm())
+                .sum();
+        return Term.of("L_r", length, Unit.MM, WORDS.of("term.runLength"), Term.Origin.GEOMETRY);
+    }
+
+    /** The lesser of the two parts' values, under the code's symbol. */
+    public Term lesser(Property property, String symbol) throws NotCheckable {
+        return lesser(attached.material().need(property), base.material().need(property), symbol);
+    }
+
+    public static Term lesser(Term ofAttached, Term ofBase, String symbol) {
+        if (ofAttached.value() == ofBase.value()) {
+            return ofAttached.as(symbol);
+        }
+        return Term.formula(
+                symbol,
+                ofAttached.unit(),
+                WORDS.of("term.lesser"),
+                "min({0}; {1})",
+                ofAttached.as(numbered(symbol, 1)),
+                ofBase.as(numbered(symbol, 2)));
+    }
+
+    public static String numbered(String symbol, int number) {
+        return symbol + (symbol.contains("_") ? "," : "_") + number;
+    }
+
+    public JointData withWelds(List<WeldData> others) {
+        return new JointData(
+                id, kind, traits, attached, base, procedure, basis, overlapMm, flange, new Layout(others), states);
+    }
+
+    public JointData withStates(List<LoadState> others) {
+        return new JointData(id, kind, traits, attached, base, procedure, basis, overlapMm, flange, layout, others);
+    }
+
+    public JointData withParts(PartData otherAttached, PartData otherBase) {
+        return new JointData(
+                id, kind, traits, otherAttached, otherBase, procedure, basis, overlapMm, flange, layout, states);
+    }
+}

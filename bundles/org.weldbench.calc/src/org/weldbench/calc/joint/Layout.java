@@ -1,0 +1,150 @@
+package org.weldbench.calc.joint;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.weldbench.calc.geometry.Axis;
+import org.weldbench.calc.geometry.CircularArc;
+import org.weldbench.calc.geometry.Curve;
+import org.weldbench.calc.geometry.Range;
+import org.weldbench.calc.geometry.Segment;
+import org.weldbench.calc.geometry.Vec;
+
+/** The welds of a joint, and how their paths meet. Rules on length look at whole runs, so splitting a line changes nothing. */
+public final class Layout {
+    /** Paths closer than this meet. It allows for coordinates that were rounded when they were typed. */
+    public static final double TOUCH_MM = 0.05;
+
+    private static final double PROBE_MM = 1;
+
+    private final List<WeldData> welds;
+    private final Map<String, Integer> indexById = new HashMap<>();
+    private final boolean[][] joined;
+    private final int[] run;
+
+    public Layout(List<WeldData> welds) {
+        this.welds = List.copyOf(welds);
+        joined = new boolean[welds.size()][2];
+        run = IntStream.range(0, welds.size()).toArray();
+        for (int i = 0; i < run.length; i++) {
+            indexById.put(welds.get(i).id(), i);
+            connect(i, 0);
+            connect(i, 1);
+        }
+    }
+
+    private void connect(int index, int end) {
+        Curve path = welds.get(index).path();
+        if (path.closed()) {
+            joined[index][end] = true;
+            return;
+        }
+        Vec point = path.at(end);
+        Vec inside = path.at(Math.abs(end - Math.min(0.5, PROBE_MM / path.lengthMm())));
+        for (int other = 0; other < run.length; other++) {
+            Curve candidate = welds.get(other).path();
+            // A bead on the other side of the same line ends here too, and does not continue this one.
+            if (candidate.distanceMm(point) <= TOUCH_MM && candidate.distanceMm(inside) > TOUCH_MM) {
+                joined[index][end] = true;
+                int from = run[other];
+                int to = run[index];
+                Arrays.setAll(run, i -> run[i] == from ? to : run[i]);
+            }
+        }
+    }
+
+    public List<WeldData> welds() {
+        return welds;
+    }
+
+    /** @param end 0 for the start of the path, 1 for its end */
+    public boolean isFree(WeldData weld, int end) {
+        return !joined[index(weld)][end];
+    }
+
+    /** The welds that are connected to this one, itself included. */
+    public List<WeldData> run(WeldData weld) {
+        int own = run[index(weld)];
+        return IntStream.range(0, run.length)
+                .filter(i -> run[i] == own)
+                .mapToObj(welds::get)
+                .toList();
+    }
+
+    public Range extent(Axis axis) {
+        return extent(welds, axis);
+    }
+
+    public static Range extent(List<WeldData> welds, Axis axis) {
+        return welds.stream()
+                .map(weld -> weld.path().extent(axis))
+                .reduce(Range::union)
+                .orElseThrow();
+    }
+
+    /** The axis along which the group is longer. */
+    public Axis longAxis() {
+        return extent(Axis.Y).size() > extent(Axis.X).size() + TOUCH_MM ? Axis.Y : Axis.X;
+    }
+
+    /** Whether the joint is fillets on one straight line, with no bead on its other side. */
+    public boolean singleSided() {
+        Curve first = welds.get(0).path();
+        for (WeldData weld : welds) {
+            if (!weld.fillet() || !(weld.path() instanceof Segment) || offsetMm(first, weld.path()) > TOUCH_MM) {
+                return false;
+            }
+        }
+        return welds.stream().noneMatch(weld -> opposite(welds.get(0), weld));
+    }
+
+    /** The length over which two welds claim the same metal. */
+    public static double overlapMm(WeldData one, WeldData other) {
+        double near = Math.max(TOUCH_MM, (one.throat().value() + other.throat().value()) / 4);
+        if (one.path() instanceof Segment a && other.path() instanceof Segment b) {
+            boolean alongside =
+                    Math.abs(a.chord().cross(b.chord())) < 0.05 && Math.min(offsetMm(a, b), offsetMm(b, a)) < near;
+            Range covered = Range.between(
+                    b.start().minus(a.start()).dot(a.chord()),
+                    b.end().minus(a.start()).dot(a.chord()));
+            return alongside && !opposite(one, other) ? Math.max(0, covered.shared(new Range(0, a.lengthMm()))) : 0;
+        }
+        if (one.path() instanceof CircularArc a
+                && other.path() instanceof CircularArc b
+                && a.centre().minus(b.centre()).length() + Math.abs(a.radiusMm() - b.radiusMm()) < near
+                && !opposite(one, other)) {
+            Range angles = Range.between(a.start(), a.start() + a.sweep());
+            return a.radiusMm()
+                    * IntStream.rangeClosed(-4, 4)
+                            .mapToDouble(turns -> b.start() + 2 * Math.PI * turns)
+                            .map(start -> Math.max(0, angles.shared(Range.between(start, start + b.sweep()))))
+                            .sum();
+        }
+        return 0;
+    }
+
+    /** Whether two fillets on one path are stated to lie on its two sides. */
+    private static boolean opposite(WeldData one, WeldData other) {
+        if (one.side() == BeadSide.EITHER || other.side() == BeadSide.EITHER) {
+            return false;
+        }
+        boolean sameWay = one.path() instanceof CircularArc a && other.path() instanceof CircularArc b
+                ? a.sweep() * b.sweep() > 0
+                : one.path().chord().dot(other.path().chord()) > 0;
+        return sameWay != (one.side() == other.side());
+    }
+
+    /** How far the ends of a path are from the line through another. */
+    private static double offsetMm(Curve line, Curve path) {
+        return Math.max(
+                Math.abs(line.chord().cross(path.at(0).minus(line.at(0)))),
+                Math.abs(line.chord().cross(path.at(1).minus(line.at(0)))));
+    }
+
+    private int index(WeldData weld) {
+        return Objects.requireNonNull(indexById.get(weld.id()));
+    }
+}

@@ -1,0 +1,21 @@
+package org.weldbench.calc.joint;
+
+import java.util.OptionalDouble;
+
+/** A part, with the strengths of its material at its thickness. */
+public record PartData(
+        String id,
+        double thicknessMm,
+        OptionalDouble widthMm,
+        OptionalDouble lengthMm,
+        boolean rolled,
+        boolean aluminium,
+        PropertySet material) {
+    public PartData withThickness(double otherMm) {
+        return new PartData(id, otherMm, widthMm, lengthMm, rolled, aluminium, material);
+    }
+
+    public PartData withMaterial(PropertySet other) {
+        return new PartData(id, thicknessMm, widthMm, lengthMm, rolled, aluminium, other);
+    }
+}

@@ -1,0 +1,122 @@
+package org.weldbench.calc.mechanics;
+
+import static org.weldbench.calc.CalcWords.WORDS;
+
+import java.util.List;
+import org.weldbench.calc.formula.Derivation;
+import org.weldbench.calc.formula.Sum;
+import org.weldbench.calc.formula.Term;
+import org.weldbench.calc.geometry.Axis;
+import org.weldbench.calc.joint.LoadState;
+import org.weldbench.calc.text.Names;
+import org.weldbench.calc.text.Phrase;
+import org.weldbench.calc.units.Unit;
+
+/** Writes out the elastic check at a governing point, from the weld paths and the loads to the utilisation. */
+public final class ElasticDerivation {
+    private final WorstPoint.Found at;
+    private final SectionTerms section;
+    private final LoadTerms load;
+    private final Term x;
+    private final Term y;
+
+    private ElasticDerivation(WorstPoint.Found at) {
+        this.at = at;
+        section = new SectionTerms(at.field().section());
+        load = LoadTerms.reduce(at.state().loads(), section.xc, section.yc);
+        x = SectionTerms.measured("x", at.point().x(), Unit.MM, WORDS.of("term.point"));
+        y = SectionTerms.measured("y", at.point().y(), Unit.MM, WORDS.of("term.point"));
+    }
+
+    /** @param remarks the design basis in words */
+    public static Derivation of(WorstPoint.Found at, List<Phrase> remarks) {
+        var derivation = new ElasticDerivation(at);
+        Term demand = at.criterion().measure().explain(derivation.stresses());
+        return start(remarks, derivation.section, derivation.load, at.state())
+                .chapter(WORDS.of("chapter.stress", at.strip().weld().id()), List.of(), List.of(demand))
+                .verdict(demand, at.criterion().limit(), at.criterion().clause());
+    }
+
+    static Derivation.Builder start(List<Phrase> remarks, SectionTerms section, LoadTerms load, LoadState state) {
+        return new Derivation.Builder()
+                .chapter(WORDS.of("chapter.basis"), remarks, List.of())
+                .chapter(WORDS.of("chapter.section"), List.of(), section.all())
+                .chapter(WORDS.of("chapter.loads", state.id()), List.of(), load.all());
+    }
+
+    private Measure.Stresses stresses() {
+        Term tauX = shear(Axis.X, load.fx(), "−{0} · ({1} − {2}) / {3}", y, section.yc);
+        Term tauY = shear(Axis.Y, load.fy(), "{0} · ({1} − {2}) / {3}", x, section.xc);
+        Term angle = SectionTerms.measured(
+                "α",
+                Math.toDegrees(at.tangent().radians()),
+                Unit.DEGREE,
+                WORDS.of("term.direction", at.strip().name()));
+        boolean left = at.towardsBead() > 0;
+        return new Measure.Stresses(
+                sigma(),
+                Term.formula("τ", Unit.MPA, WORDS.of("term.tau"), "√({0}² + {1}²)", tauX, tauY),
+                Term.formula(
+                        "τ_∥",
+                        Unit.MPA,
+                        WORDS.of("term.tauAlong"),
+                        "{0} · cos({2}) + {1} · sin({2})",
+                        tauX,
+                        tauY,
+                        angle),
+                Term.formula(
+                        "τ_n",
+                        Unit.MPA,
+                        WORDS.of(left ? "term.tauLeft" : "term.tauRight"),
+                        left ? "{1} · cos({2}) − {0} · sin({2})" : "{0} · sin({2}) − {1} · cos({2})",
+                        tauX,
+                        tauY,
+                        angle));
+    }
+
+    private Term sigma() {
+        Sum sum = new Sum().addProduct("{0} / {1}", load.fz(), section.area);
+        Term slopeX = slope(
+                "g_x", "−{1} / {3}", "−({1} · {2} + {0} · {4}) / ({2} · {3} − {4}²)", "({0} · {4} − {1} · {3}) / {5}²");
+        Term slopeY = slope(
+                "g_y", "{0} / {2}", "({0} · {3} + {1} · {4}) / ({2} · {3} − {4}²)", "({0} · {2} − {1} · {4}) / {5}²");
+        if (slopeX.value() != 0) {
+            sum.add("{0} · ({1} − {2})", slopeX, x, section.xc);
+        }
+        if (slopeY.value() != 0) {
+            sum.add("{0} · ({1} − {2})", slopeY, y, section.yc);
+        }
+        return sum.as("σ", Unit.MPA, WORDS.of("term.sigma"));
+    }
+
+    private Term slope(String symbol, String symmetric, String general, String onOneLine) {
+        String pattern = at.field().section().collinear() ? onOneLine : section.ixy.value() == 0 ? symmetric : general;
+        return Term.formula(
+                symbol,
+                Unit.MPA_PER_MM,
+                WORDS.of("term.slope"),
+                pattern,
+                load.mx(),
+                load.my(),
+                section.ix,
+                section.iy,
+                section.ixy,
+                section.ip);
+    }
+
+    private Term shear(Axis axis, Term force, String torsion, Term position, Term centre) {
+        var sum = new Sum();
+        boolean carries = at.field().section().carriers(axis).include(at.strip());
+        if (carries) {
+            sum.addProduct("{0} / {1}", force, section.shearArea(axis));
+        }
+        if (load.mz().value() != 0) {
+            sum.add(torsion, load.mz(), position, centre, section.ip);
+        }
+        String name = Names.of(axis);
+        return sum.as(
+                "τ_" + name,
+                Unit.MPA,
+                WORDS.of(carries || force.value() == 0 ? "term.tauAxis" : "term.tauAxisNotCarried", name));
+    }
+}

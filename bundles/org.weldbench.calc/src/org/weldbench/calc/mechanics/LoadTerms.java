@@ -1,0 +1,80 @@
+package org.weldbench.calc.mechanics;
+
+import static org.weldbench.calc.CalcWords.WORDS;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.weldbench.calc.formula.Sum;
+import org.weldbench.calc.formula.Term;
+import org.weldbench.calc.joint.AppliedLoad;
+import org.weldbench.calc.joint.Wrench;
+import org.weldbench.calc.units.Unit;
+
+/** The loads of a state, reduced to a point of the plane z = 0 and written out load by load. */
+record LoadTerms(Term fx, Term fy, Term fz, Term mx, Term my, Term mz) {
+    static LoadTerms reduce(List<AppliedLoad> loads, Term xc, Term yc) {
+        List<Sum> sums = Stream.generate(Sum::new).limit(6).toList();
+        int number = 0;
+        for (AppliedLoad load : loads) {
+            number++;
+            Wrench wrench = load.wrench();
+            Term factor = load.factor();
+            Term fx = given("F_x", number, wrench.fx(), Unit.N);
+            Term fy = given("F_y", number, wrench.fy(), Unit.N);
+            Term fz = given("F_z", number, wrench.fz(), Unit.N);
+            List<Term> direct = List.of(
+                    fx,
+                    fy,
+                    fz,
+                    given("M_x", number, wrench.mx(), Unit.N_MM),
+                    given("M_y", number, wrench.my(), Unit.N_MM),
+                    given("M_z", number, wrench.mz(), Unit.N_MM));
+            for (int i = 0; i < sums.size(); i++) {
+                sums.get(i).addProduct("{0} · {1}", factor, direct.get(i));
+            }
+            Term armX = arm("x", number, load.x(), xc);
+            Term armY = arm("y", number, load.y(), yc);
+            Term armZ =
+                    Term.of("z_" + number, load.z(), Unit.MM, WORDS.of("term.loadPoint", number), Term.Origin.GIVEN);
+            sums.get(3)
+                    .addProduct("{0} · {1} · {2}", factor, fz, armY)
+                    .addProduct("−{0} · {1} · {2}", factor, fy, armZ);
+            sums.get(4)
+                    .addProduct("{0} · {1} · {2}", factor, fx, armZ)
+                    .addProduct("−{0} · {1} · {2}", factor, fz, armX);
+            sums.get(5)
+                    .addProduct("{0} · {1} · {2}", factor, fy, armX)
+                    .addProduct("−{0} · {1} · {2}", factor, fx, armY);
+        }
+        return new LoadTerms(
+                force(sums.get(0), "x"),
+                force(sums.get(1), "y"),
+                force(sums.get(2), "z"),
+                moment(sums.get(3), "x"),
+                moment(sums.get(4), "y"),
+                moment(sums.get(5), "z"));
+    }
+
+    List<Term> all() {
+        return List.of(fx, fy, fz, mx, my, mz);
+    }
+
+    private static Term given(String symbol, int number, double value, Unit unit) {
+        return Term.of(symbol + "," + number, value, unit, WORDS.of("term.load", number), Term.Origin.GIVEN);
+    }
+
+    private static Term arm(String axis, int number, double positionMm, Term centre) {
+        Term position = Term.of(
+                axis + "_" + number, positionMm, Unit.MM, WORDS.of("term.loadPoint", number), Term.Origin.GIVEN);
+        return Term.formula(
+                "e_" + axis + "," + number, Unit.MM, WORDS.of("term.arm", number), "{0} − {1}", position, centre);
+    }
+
+    private static Term force(Sum sum, String axis) {
+        return sum.as("F_" + axis, Unit.N, WORDS.of("term.force", axis));
+    }
+
+    private static Term moment(Sum sum, String axis) {
+        return sum.as("M_" + axis, Unit.N_MM, WORDS.of("term.moment", axis));
+    }
+}

@@ -1,0 +1,101 @@
+package org.weldbench.calc.mechanics;
+
+import static org.weldbench.calc.CalcWords.WORDS;
+
+import org.weldbench.calc.formula.Term;
+import org.weldbench.calc.text.Phrase;
+import org.weldbench.calc.units.Unit;
+
+/** The usual ways to combine stresses. */
+public enum Measures implements Measure {
+    /** The length of the stress vector. */
+    RESULTANT,
+    VON_MISES,
+    NORMAL,
+    SHEAR,
+    /** Von Mises on the inclined throat of a fillet. */
+    THROAT_EQUIVALENT,
+    /** The stress normal to the inclined throat of a fillet. */
+    THROAT_NORMAL;
+
+    private static final double ROOT_HALF = Math.sqrt(0.5);
+
+    @Override
+    public double of(double sigma, double along, double across) {
+        double tauSquared = along * along + across * across;
+        double normal = (sigma - across) * ROOT_HALF;
+        double transverse = (sigma + across) * ROOT_HALF;
+        return switch (this) {
+            case RESULTANT -> Math.sqrt(sigma * sigma + tauSquared);
+            case VON_MISES -> Math.sqrt(sigma * sigma + 3 * tauSquared);
+            case NORMAL -> Math.abs(sigma);
+            case SHEAR -> Math.sqrt(tauSquared);
+            case THROAT_EQUIVALENT -> Math.sqrt(normal * normal + 3 * (transverse * transverse + along * along));
+            case THROAT_NORMAL -> Math.abs(normal);
+        };
+    }
+
+    @Override
+    public Term explain(Stresses at) {
+        Phrase meaning = WORDS.named("measure", this);
+        Term normal =
+                Term.formula("σ_⊥", Unit.MPA, WORDS.of("term.sigmaPerp"), "({0} − {1}) / √2", at.sigma(), at.across());
+        Term transverse =
+                Term.formula("τ_⊥", Unit.MPA, WORDS.of("term.tauPerp"), "({0} + {1}) / √2", at.sigma(), at.across());
+        return switch (this) {
+            case RESULTANT -> Term.formula("s", Unit.MPA, meaning, "√({0}² + {1}²)", at.sigma(), at.tau());
+            case VON_MISES -> Term.formula("σ_eq", Unit.MPA, meaning, "√({0}² + 3 · {1}²)", at.sigma(), at.tau());
+            case NORMAL -> Term.formula("σ_max", Unit.MPA, meaning, "|{0}|", at.sigma());
+            case SHEAR -> at.tau();
+            case THROAT_EQUIVALENT ->
+                Term.formula("σ_eq", Unit.MPA, meaning, "√({0}² + 3 · ({1}² + {2}²))", normal, transverse, at.along());
+            case THROAT_NORMAL -> Term.formula("σ_⊥,max", Unit.MPA, meaning, "|{0}|", normal);
+        };
+    }
+
+    /** The resultant on the fusion boundary, whose section is β_z/β times the throat. */
+    public static Measure onFusionBoundary(Term beta, Term betaZ) {
+        return new Measure() {
+            @Override
+            public double of(double sigma, double along, double across) {
+                return RESULTANT.of(sigma, along, across) * beta.value() / betaZ.value();
+            }
+
+            @Override
+            public Term explain(Stresses at) {
+                return Term.formula(
+                        "s_z",
+                        Unit.MPA,
+                        WORDS.of("measure.fusion"),
+                        "{0} · {1} / {2}",
+                        RESULTANT.explain(at),
+                        beta,
+                        betaZ);
+            }
+        };
+    }
+
+    /** An elliptical interaction of two limits, expressed as a normal stress. */
+    public static Measure elliptical(Term normalLimit, Term shearLimit) {
+        double ratio = normalLimit.value() / shearLimit.value();
+        return new Measure() {
+            @Override
+            public double of(double sigma, double along, double across) {
+                return RESULTANT.of(sigma, along * ratio, across * ratio);
+            }
+
+            @Override
+            public Term explain(Stresses at) {
+                return Term.formula(
+                        "σ_eq",
+                        Unit.MPA,
+                        WORDS.of("measure.elliptical"),
+                        "√({0}² + ({1} · {2} / {3})²)",
+                        at.sigma(),
+                        at.tau(),
+                        normalLimit,
+                        shearLimit);
+            }
+        };
+    }
+}

@@ -1,0 +1,108 @@
+package org.weldbench.calc.mechanics;
+
+import org.weldbench.calc.geometry.Axis;
+import org.weldbench.calc.joint.Wrench;
+
+/** The elastic stresses, in MPa, that one load sets up in a throat section. They act on the welds from the attached part. */
+public final class StressField {
+    /** A part of a load below this share of the whole is rounding noise. */
+    static final double NOISE = 1e-9;
+
+    /** A moment about a thin line below this share of the load comes from rounded coordinates. */
+    private static final double NEGLIGIBLE = 1e-5;
+
+    private final ThroatSection section;
+    private final Wrench load;
+    private final double centreX;
+    private final double centreY;
+    private final double axial;
+    private final double slopeX;
+    private final double slopeY;
+    private final double twist;
+    private final double shearX;
+    private final double shearY;
+    private final double magnitude;
+
+    StressField(ThroatSection section, Wrench aboutCentroid) {
+        this.section = section;
+        load = aboutCentroid;
+        centreX = section.centroid().x();
+        centreY = section.centroid().y();
+        double ix = section.ixMm4();
+        double iy = section.iyMm4();
+        double ixy = section.ixyMm4();
+        double ip = section.ipMm4();
+        axial = load.fz() / section.areaMm2();
+        if (section.collinear()) {
+            slopeX = (load.mx() * ixy - load.my() * iy) / (ip * ip);
+            slopeY = (load.mx() * ix - load.my() * ixy) / (ip * ip);
+        } else {
+            double determinant = ix * iy - ixy * ixy;
+            slopeX = -(load.my() * ix + load.mx() * ixy) / determinant;
+            slopeY = (load.mx() * iy + load.my() * ixy) / determinant;
+        }
+        twist = load.mz() / ip;
+        shearX = load.fx() / section.carriers(Axis.X).areaMm2();
+        shearY = load.fy() / section.carriers(Axis.Y).areaMm2();
+        magnitude = load.magnitude(section.radiusMm());
+    }
+
+    public ThroatSection section() {
+        return section;
+    }
+
+    /** The load about the centroid. */
+    public Wrench load() {
+        return load;
+    }
+
+    /** The moment about the welds' own line, in N·mm, which a thin line cannot carry; 0 if the load is carried. */
+    public double uncarriedMoment() {
+        if (!section.collinear()) {
+            return 0;
+        }
+        double restX = load.mx() - slopeX * section.ixyMm4() - slopeY * section.ixMm4();
+        double restY = load.my() + slopeX * section.iyMm4() + slopeY * section.ixyMm4();
+        double rest = Math.sqrt(restX * restX + restY * restY);
+        return rest > NEGLIGIBLE * magnitude ? rest : 0;
+    }
+
+    /** Whether a moment in N·mm, or a force times the size of the group, is more than rounding beside this load. */
+    public boolean matters(double moment) {
+        return Math.abs(moment) > NEGLIGIBLE * magnitude;
+    }
+
+    public boolean inPlane() {
+        return !matters(load.fz() * section.radiusMm()) && !matters(load.mx()) && !matters(load.my());
+    }
+
+    /** The stress normal to the plane; tension is positive. */
+    public double sigma(double x, double y) {
+        return axial + slopeX * (x - centreX) + slopeY * (y - centreY);
+    }
+
+    /** The x stress on a strip. */
+    public double tauX(Strip strip, double y) {
+        return direct(strip, Axis.X) - twist * (y - centreY);
+    }
+
+    /** The y stress on a strip. */
+    public double tauY(Strip strip, double x) {
+        return direct(strip, Axis.Y) + twist * (x - centreX);
+    }
+
+    private double direct(Strip strip, Axis axis) {
+        return !section.carriers(axis).include(strip) ? 0 : axis == Axis.X ? shearX : shearY;
+    }
+
+    /** The stress below which a value is rounding noise. */
+    double noiseMPa() {
+        return NOISE * magnitude / (section.radiusMm() * section.areaMm2());
+    }
+
+    /** Whether a strip carries any stress in the plane. */
+    boolean shears(Strip strip) {
+        return Math.abs(direct(strip, Axis.X)) + Math.abs(direct(strip, Axis.Y)) + Math.abs(twist) * section.radiusMm()
+                > noiseMPa();
+    }
+}

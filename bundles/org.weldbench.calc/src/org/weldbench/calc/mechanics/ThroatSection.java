@@ -1,0 +1,139 @@
+package org.weldbench.calc.mechanics;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.weldbench.calc.geometry.Axis;
+import org.weldbench.calc.geometry.Vec;
+import org.weldbench.calc.joint.ShearSharing;
+import org.weldbench.calc.joint.Wrench;
+
+/** The throat section of a weld group between rigid parts. Inertias are about the centroid. */
+public final class ThroatSection {
+    /** Below this ratio of the determinant to I_p², the welds lie on one line. */
+    private static final double COLLINEAR = 1e-10;
+
+    private final List<Strip> strips;
+    private final ShearSharing sharing;
+    private final boolean lap;
+    private final double area;
+    private final Vec centroid;
+    private final double ix;
+    private final double iy;
+    private final double ixy;
+    private final Carriers alongX;
+    private final Carriers alongY;
+
+    /**
+     * The strips that take a force along one axis.
+     *
+     * @param projected whether they count on their projected length; if not, all strips count in full
+     */
+    record Carriers(Axis axis, boolean projected, double areaMm2, Vec centre) {
+        boolean include(Strip strip) {
+            return !projected || strip.path().runsAlong(axis);
+        }
+    }
+
+    public ThroatSection(List<Strip> strips, ShearSharing sharing, boolean lap) {
+        this.strips = List.copyOf(strips);
+        this.sharing = sharing;
+        this.lap = lap;
+        area = strips.stream().mapToDouble(Strip::areaMm2).sum();
+        centroid = centre(strips, Strip::areaMm2);
+        double aboutX = 0;
+        double aboutY = 0;
+        double product = 0;
+        for (Strip strip : strips) {
+            Vec u = strip.path().chord();
+            Vec arm = strip.path().centroid().minus(centroid);
+            double along = strip.inertiaAlongMm4();
+            double across = strip.inertiaAcrossMm4();
+            aboutX += along * u.y() * u.y() + across * u.x() * u.x() + strip.areaMm2() * arm.y() * arm.y();
+            aboutY += along * u.x() * u.x() + across * u.y() * u.y() + strip.areaMm2() * arm.x() * arm.x();
+            product += (along - across) * u.x() * u.y() + strip.areaMm2() * arm.x() * arm.y();
+        }
+        ix = aboutX;
+        iy = aboutY;
+        ixy = product;
+        alongX = findCarriers(Axis.X);
+        alongY = findCarriers(Axis.Y);
+    }
+
+    private Carriers findCarriers(Axis axis) {
+        List<Strip> parallel =
+                strips.stream().filter(strip -> strip.path().runsAlong(axis)).toList();
+        if (sharing == ShearSharing.UNIFORM || (lap && axis == Axis.X) || parallel.isEmpty()) {
+            return new Carriers(axis, false, area, centroid);
+        }
+        ToDoubleFunction<Strip> projectedArea =
+                strip -> strip.throat().value() * strip.path().projectedMm(axis);
+        return new Carriers(
+                axis, true, parallel.stream().mapToDouble(projectedArea).sum(), centre(parallel, projectedArea));
+    }
+
+    private static Vec centre(List<Strip> strips, ToDoubleFunction<Strip> weight) {
+        Vec moment = new Vec(0, 0);
+        double total = 0;
+        for (Strip strip : strips) {
+            moment = moment.plus(strip.path().centroid().times(weight.applyAsDouble(strip)));
+            total += weight.applyAsDouble(strip);
+        }
+        return moment.times(1 / total);
+    }
+
+    public List<Strip> strips() {
+        return strips;
+    }
+
+    public double areaMm2() {
+        return area;
+    }
+
+    public Vec centroid() {
+        return centroid;
+    }
+
+    public double ixMm4() {
+        return ix;
+    }
+
+    public double iyMm4() {
+        return iy;
+    }
+
+    public double ixyMm4() {
+        return ixy;
+    }
+
+    public double ipMm4() {
+        return ix + iy;
+    }
+
+    /** The polar radius of gyration: the size of the group. */
+    public double radiusMm() {
+        return Math.sqrt(ipMm4() / area);
+    }
+
+    /** Whether the section is one thin line, with no inertia about itself. */
+    public boolean collinear() {
+        return ix * iy - ixy * ixy <= COLLINEAR * ipMm4() * ipMm4();
+    }
+
+    Carriers carriers(Axis axis) {
+        return axis == Axis.X ? alongX : alongY;
+    }
+
+    /** @param aboutOrigin the load about the joint's origin */
+    public StressField under(Wrench aboutOrigin) {
+        return new StressField(this, aboutOrigin.about(centroid));
+    }
+
+    /**
+     * The moment, in N·mm, that parallel sharing leaves out: it moves a force to the welds that run along it, but keeps
+     * the moment about the centroid of all welds.
+     */
+    public double neglectedCouple(Wrench load) {
+        return load.fx() * (alongX.centre().y() - centroid.y())
+                - load.fy() * (alongY.centre().x() - centroid.x());
+    }
+}

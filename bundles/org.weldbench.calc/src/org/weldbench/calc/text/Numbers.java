@@ -1,0 +1,35 @@
+package org.weldbench.calc.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Rounding for display. Nothing is rounded anywhere else. */
+public final class Numbers {
+    private Numbers() {}
+
+    /** Four significant digits. */
+    public static String rounded(double value) {
+        return rounded(value, 4);
+    }
+
+    /** So many significant digits, with no trailing zeros and no exponent. Whole digits are never rounded away. */
+    public static String rounded(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return "∞";
+        }
+        BigDecimal exact = BigDecimal.valueOf(value);
+        int wholeDigits = exact.precision() - exact.scale();
+        return exact.round(new MathContext(Math.max(digits, wholeDigits)))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /** A utilisation in per cent. Just above 1 it keeps a decimal, so that a failure never reads "100 %". */
+    public static String percent(double utilisation) {
+        double percent = utilisation * 100;
+        if (percent > 100 + 1e-7 && percent < 100.5) {
+            return rounded(Math.ceil(percent * 10) / 10) + " %";
+        }
+        return Math.round(percent) + " %";
+    }
+}

@@ -1,0 +1,66 @@
+package org.weldbench.cli.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class TranslationsTest {
+    private static final Pattern KEY_IN_SOURCE = Pattern.compile("(?:WORDS\\.of|\\bsay)\\(\\s*\"([\\w.-]+)\"\\s*[,)]");
+    private static final Pattern KEY_IN_MANIFEST = Pattern.compile("\"%([\\w.-]+)\"");
+
+    static List<Path> russianFiles() throws IOException {
+        return Project.files(Path.of("bundles"), "_ru.properties");
+    }
+
+    private static Map<String, Set<String>> placeholders(Path russian, String suffix) throws IOException {
+        var properties = new Properties();
+        properties.load(new StringReader(Project.read(
+                russian.resolveSibling(russian.getFileName().toString().replace("_ru", suffix)))));
+        return properties.stringPropertyNames().stream()
+                .filter(key -> !key.matches("_UI_(Create|Unknown|PropertyDescriptor).*"))
+                .collect(Collectors.toMap(
+                        key -> key,
+                        key -> Pattern.compile("\\{\\d+}")
+                                .matcher(properties.getProperty(key))
+                                .results()
+                                .map(MatchResult::group)
+                                .collect(Collectors.toSet())));
+    }
+
+    @ParameterizedTest
+    @MethodSource("russianFiles")
+    void everyLanguageHasEveryMessageWithTheSameArguments(Path russian) throws IOException {
+        Map<String, Set<String>> expected = placeholders(russian, "_ru");
+        assertThat(placeholders(russian, "_uk")).isEqualTo(expected);
+        // The translations of the platform's menus have their English in the platform.
+        if (!russian.toString().contains(".nl.")) {
+            assertThat(placeholders(russian, "")).isEqualTo(expected);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("russianFiles")
+    void everyKeyThatIsUsedExists(Path russian) throws IOException {
+        boolean ofManifest = russian.getFileName().toString().startsWith("plugin");
+        Set<String> known = placeholders(russian, "_ru").keySet();
+        for (Path source : Project.files(russian.getParent(), ofManifest ? "plugin.xml" : ".java")) {
+            assertThat((ofManifest ? KEY_IN_MANIFEST : KEY_IN_SOURCE)
+                            .matcher(Project.read(source))
+                            .results()
+                            .map(match -> match.group(1)))
+                    .as(source.toString())
+                    .isSubsetOf(known);
+        }
+    }
+}

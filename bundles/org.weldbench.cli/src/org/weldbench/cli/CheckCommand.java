@@ -1,0 +1,76 @@
+package org.weldbench.cli;
+
+import static org.weldbench.cli.CliWords.WORDS;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.weldbench.analysis.result.FileResult;
+import org.weldbench.analysis.result.JointResult;
+import org.weldbench.analysis.result.Verdict;
+import org.weldbench.calc.text.Names;
+import org.weldbench.report.DerivationText;
+import picocli.CommandLine;
+
+/** {@code weldbench check}. */
+@CommandLine.Command(
+        name = "check",
+        description = "Checks files, and folders recursively, with the libraries and sub-assemblies that they link to.")
+final class CheckCommand implements Callable<Integer> {
+    @CommandLine.Parameters(arity = "1..*", paramLabel = "PATH", description = "A .weld file or a folder.")
+    private List<Path> paths = List.of();
+
+    @CommandLine.Option(
+            names = "--explain",
+            description = "Add derivations: in text that of each joint's governing check, in JSON that of every check.")
+    private boolean explain;
+
+    @CommandLine.Mixin
+    private final CodeOption code = new CodeOption();
+
+    @CommandLine.Mixin
+    private final Output output = new Output();
+
+    @Override
+    public Integer call() throws IOException {
+        var files = new CheckedFiles(code.analyzer(output));
+        paths.forEach(files::add);
+        Map<String, FileResult> results = files.withLinkedFiles();
+        if (output.json()) {
+            output.object(out -> {
+                out.json().name("format").value(Output.JSON_FORMAT);
+                out.objects("files", results.entrySet(), file -> out.file(file.getKey(), file.getValue(), explain));
+            });
+        } else {
+            results.forEach(this::print);
+            Map<Verdict, Long> counts = results.values().stream()
+                    .collect(Collectors.groupingBy(FileResult::verdict, Collectors.counting()));
+            output.line(WORDS.of(
+                    "totals",
+                    results.size(),
+                    counts.getOrDefault(Verdict.PASS, 0L),
+                    counts.getOrDefault(Verdict.FAIL, 0L),
+                    counts.getOrDefault(Verdict.INVALID, 0L)));
+        }
+        return Main.exitStatus(
+                results.values().stream().map(FileResult::verdict).reduce(Verdict.PASS, Verdict::worse));
+    }
+
+    private void print(String file, FileResult result) {
+        result.findings().forEach(finding -> output.line(output.diagnostic(file, finding)));
+        output.line(WORDS.of("file", file, Names.of(result.verdict())));
+        for (JointResult joint : result.joints()) {
+            output.line(WORDS.of("joint", joint.id(), joint.summary()).indented());
+            if (explain) {
+                joint.governing()
+                        .ifPresent(check ->
+                                output.line(DerivationText.of(check.derivation().get())
+                                        .indented()
+                                        .indented()));
+            }
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.weldbench.cli;
+
+import static org.weldbench.cli.CliWords.WORDS;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.weldbench.analysis.Analyzer;
+import org.weldbench.analysis.result.FileResult;
+import org.weldbench.analysis.result.Finding;
+import org.weldbench.analysis.result.Rule;
+import org.weldbench.model.io.WeldResource;
+
+/** The files of one call, each checked once, in a stable order. */
+final class CheckedFiles {
+    private final Analyzer analyzer;
+    private final Set<Path> seen = new HashSet<>();
+    private final Map<Path, FileResult> results = new LinkedHashMap<>();
+
+    CheckedFiles(Analyzer analyzer) {
+        this.analyzer = analyzer;
+    }
+
+    void add(Path path) {
+        if (!Files.isDirectory(path)) {
+            addFile(path);
+        } else if (!addFolder(path, new HashSet<>())) {
+            results.put(path, FileResult.unreadable(List.of(Finding.of(Rule.UNREADABLE, "", 1, WORDS.of("noFiles")))));
+        }
+    }
+
+    /** Returns whether it found anything to report on. Hidden folders hold the copies of version control and of Eclipse. */
+    private boolean addFolder(Path folder, Set<Path> visited) {
+        boolean found = false;
+        try (Stream<Path> entries = Files.list(folder)) {
+            for (Path entry :
+                    visited.add(folder.toRealPath()) ? entries.sorted().toList() : List.<Path>of()) {
+                String name = entry.getFileName().toString().toLowerCase(Locale.ROOT);
+                if (Files.isDirectory(entry)) {
+                    found |= !name.startsWith(".") && addFolder(entry, visited);
+                } else if (name.endsWith("." + WeldResource.EXTENSION)) {
+                    addFile(entry);
+                    found = true;
+                }
+            }
+        } catch (IOException | UncheckedIOException e) {
+            results.put(folder, Analyzer.unreadable(e));
+            return true;
+        }
+        return found;
+    }
+
+    private void addFile(Path file) {
+        if (seen.add(file.toAbsolutePath().normalize())) {
+            results.put(file, analyzer.check(file));
+        }
+    }
+
+    /** The results by file name, followed by those of linked files that the call did not name. */
+    Map<String, FileResult> withLinkedFiles() {
+        Path here = Path.of("").toAbsolutePath();
+        new LinkedHashMap<>(results)
+                .forEach((user, result) -> result.links().stream()
+                        .filter(Files::isRegularFile)
+                        .forEach(link -> addFile(
+                                user.isAbsolute() || !link.getRoot().equals(here.getRoot())
+                                        ? link
+                                        : here.relativize(link))));
+        Map<String, FileResult> byName = new LinkedHashMap<>();
+        results.forEach((file, result) -> byName.put(file.toString(), result));
+        return byName;
+    }
+}

@@ -1,0 +1,32 @@
+package org.weldbench.cli;
+
+import static org.weldbench.cli.CliWords.WORDS;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.weldbench.analysis.Analyzer;
+import org.weldbench.analysis.Extensions;
+import org.weldbench.calc.code.DesignCode;
+import picocli.CommandLine;
+
+/** The option that overrides every {@code design}. */
+final class CodeOption {
+    @CommandLine.Option(
+            names = "--code",
+            paramLabel = "CODE",
+            description =
+                    "Use this design code for every joint: allowable-stress, limit-state, din-18800, en-1993, aisc-lrfd, aisc-asd, or that of a plug-in.")
+    private @Nullable String id;
+
+    Analyzer analyzer(Output output) {
+        Extensions extensions = Extensions.installed();
+        Optional<DesignCode> code = Optional.ofNullable(id)
+                .map(given -> extensions
+                        .code(given)
+                        .orElseThrow(() -> new CommandLine.ParameterException(
+                                output.commandLine(),
+                                WORDS.of("unknownCode", given, String.join(", ", extensions.codeIds()))
+                                        .in(output.presentation()))));
+        return new Analyzer(code, () -> false);
+    }
+}

@@ -1,0 +1,118 @@
+package org.weldbench.cli;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.weldbench.analysis.result.Check;
+import org.weldbench.analysis.result.FileResult;
+import org.weldbench.analysis.result.Finding;
+import org.weldbench.analysis.result.JointResult;
+import org.weldbench.calc.formula.Term;
+import org.weldbench.calc.text.Names;
+import org.weldbench.calc.text.Phrase;
+import org.weldbench.calc.text.Presentation;
+
+/** Results as JSON. Scripts rely on these keys: add to them, and never rename or drop one. */
+record JsonResults(JsonWriter json, Presentation presentation) {
+    /** Writes the members of an object. */
+    interface Members {
+        void write(JsonResults out) throws IOException;
+    }
+
+    /** Writes the members of the object for one item. */
+    interface Item<T> {
+        void write(T item) throws IOException;
+    }
+
+    <T> void objects(String name, Collection<T> items, Item<T> members) throws IOException {
+        json.name(name).beginArray();
+        for (T item : items) {
+            json.beginObject();
+            members.write(item);
+            json.endObject();
+        }
+        json.endArray();
+    }
+
+    void phrases(String name, List<Phrase> phrases) throws IOException {
+        json.name(name).beginArray();
+        for (Phrase phrase : phrases) {
+            json.value(phrase.in(presentation));
+        }
+        json.endArray();
+    }
+
+    void text(String name, @Nullable String value) throws IOException {
+        json.name(name).value(value);
+    }
+
+    void phrase(String name, Phrase value) throws IOException {
+        text(name, value.in(presentation));
+    }
+
+    /** Unrounded, with whole numbers written as such. */
+    void number(String name, @Nullable Double value) throws IOException {
+        if (value == null || !Double.isFinite(value)) {
+            json.name(name).nullValue();
+        } else if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+            json.name(name).value(value.longValue());
+        } else {
+            json.name(name).value(value);
+        }
+    }
+
+    void file(String name, FileResult result, boolean explain) throws IOException {
+        text("file", name);
+        text("status", Names.of(result.verdict()));
+        objects("joints", result.joints(), joint -> joint(joint, explain));
+        problems(result.findings());
+    }
+
+    void joint(JointResult joint, boolean explain) throws IOException {
+        text("id", joint.id());
+        text("status", Names.of(joint.verdict()));
+        text("code", joint.subject().map(subject -> subject.code().id()).orElse(null));
+        number("utilisation", joint.utilisation().orElse(null));
+        objects("checks", joint.checks(), check -> check(check, explain));
+    }
+
+    private void check(Check check, boolean explain) throws IOException {
+        text("kind", Names.of(check.kind()));
+        text("weld", check.weld().orElse(null));
+        text("case", check.state());
+        number("x", check.point().x());
+        number("y", check.point().y());
+        number("demand", check.demand().value());
+        number("capacity", check.capacity().value());
+        text("unit", check.demand().unit().symbol().english());
+        number("utilisation", check.utilisation());
+        phrase("clause", check.clause());
+        if (explain) {
+            objects("derivation", check.derivation().get().terms().toList(), this::term);
+        }
+    }
+
+    private void term(Term term) throws IOException {
+        text("symbol", term.symbol());
+        phrase("meaning", term.meaning());
+        text("origin", Names.of(term.origin()));
+        text("source", term.source().map(source -> source.in(presentation)).orElse(null));
+        text("formula", term.origin() == Term.Origin.DERIVED ? term.inSymbols() : null);
+        text("numbers", term.origin() == Term.Origin.DERIVED ? term.inNumbers() : null);
+        number("value", term.value());
+        text("unit", term.unit().symbol().english());
+    }
+
+    void problems(List<Finding> findings) throws IOException {
+        objects("problems", findings, finding -> {
+            text("severity", Names.of(finding.severity()));
+            text("rule", finding.rule().id());
+            text("element", finding.element());
+            json.name("line").value(finding.line());
+            phrase("message", finding.message());
+            json.name("accepted").value(finding.accepted());
+        });
+    }
+}

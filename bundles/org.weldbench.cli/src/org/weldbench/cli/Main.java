@@ -1,0 +1,81 @@
+package org.weldbench.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.weldbench.analysis.result.Verdict;
+import picocli.CommandLine;
+
+/** The command line. It needs no display, no workspace and no OSGi. */
+@CommandLine.Command(
+        name = "weldbench",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = CommandLine.ScopeType.INHERIT,
+        description = "Checks welded assemblies. With no command, it opens the workbench.",
+        subcommands = {CheckCommand.class, SizeCommand.class, CompareCommand.class},
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {
+            "0:no error found",
+            "1:the design has errors",
+            "2:something could not be checked: unreadable or invalid input, or a wrong call"
+        })
+public final class Main {
+    static final int COULD_NOT_CHECK = 2;
+
+    private Main() {}
+
+    /** A test holds version.txt to the version of the build. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() throws IOException {
+            try (InputStream in = Main.class.getResourceAsStream("version.txt")) {
+                return new String[] {
+                    "Weldbench " + new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8).strip()
+                };
+            }
+        }
+    }
+
+    public static void main(String[] arguments) {
+        System.exit(run(arguments, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err)));
+    }
+
+    /** Writes UTF-8 whatever the host's locale, and returns the exit status. */
+    public static int run(String[] arguments, OutputStream results, OutputStream messages) {
+        var out = new PrintWriter(results, false, StandardCharsets.UTF_8);
+        var err = new PrintWriter(messages, true, StandardCharsets.UTF_8);
+        int status;
+        try {
+            status = new CommandLine(new Main())
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setExecutionExceptionHandler((failure, command, parsed) -> failed(err, failure))
+                    .execute(arguments);
+        } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
+            // Left alone, the JVM would exit with 1, which means that the design has errors.
+            status = failed(err, e);
+        }
+        return out.checkError() ? failed(err, new IOException("cannot write the results")) : status;
+    }
+
+    private static int failed(PrintWriter err, Throwable failure) {
+        err.println("weldbench: " + failure);
+        return COULD_NOT_CHECK;
+    }
+
+    static int exitStatus(Verdict verdict) {
+        return switch (verdict) {
+            case PASS -> 0;
+            case FAIL -> 1;
+            case INVALID -> COULD_NOT_CHECK;
+        };
+    }
+}

@@ -1,0 +1,87 @@
+package org.weldbench.cli;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.weldbench.analysis.result.Finding;
+import org.weldbench.calc.text.Names;
+import org.weldbench.calc.text.Phrase;
+import org.weldbench.calc.text.Presentation;
+import org.weldbench.calc.text.UnitSystem;
+import picocli.CommandLine;
+
+/** The options that say how results are written, and the way to write them. */
+final class Output {
+    /** The version of the JSON that commands print. */
+    static final int JSON_FORMAT = 1;
+
+    enum Style {
+        TEXT,
+        JSON
+    }
+
+    enum Language {
+        EN,
+        RU,
+        UK
+    }
+
+    @CommandLine.Option(
+            names = "--format",
+            paramLabel = "text|json",
+            description = "The form of the results (default: text).")
+    private Style style = Style.TEXT;
+
+    @CommandLine.Option(
+            names = "--lang",
+            paramLabel = "en|ru|uk",
+            description = "The language of messages (default: en). JSON keys and rule ids stay as they are.")
+    private Language language = Language.EN;
+
+    @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
+    private CommandLine.Model.@Nullable CommandSpec command;
+
+    boolean json() {
+        return style == Style.JSON;
+    }
+
+    Presentation presentation() {
+        return new Presentation(Locale.forLanguageTag(Names.of(language)), UnitSystem.SI);
+    }
+
+    CommandLine commandLine() {
+        return Objects.requireNonNull(command).commandLine();
+    }
+
+    void line(Phrase line) {
+        commandLine().getOut().println(line.in(presentation()));
+    }
+
+    /** {@code file:line: severity: message}, always on one line. */
+    Phrase diagnostic(String file, Finding finding) {
+        return presentation -> (file + ":" + finding.line() + ": " + Names.of(finding.severity()) + ": "
+                        + finding.message().in(presentation))
+                .replaceAll("\\R", " ");
+    }
+
+    /** Says on standard error why the command cannot go on, and returns the exit status for that. */
+    int refuse(List<Phrase> lines) {
+        lines.forEach(line -> commandLine().getErr().println(line.in(presentation())));
+        return Main.COULD_NOT_CHECK;
+    }
+
+    /** Prints one JSON object, whose members the caller writes. */
+    void object(JsonResults.Members members) throws IOException {
+        PrintWriter out = commandLine().getOut();
+        var writer = new JsonWriter(out);
+        writer.setIndent("  ");
+        writer.beginObject();
+        members.write(new JsonResults(writer, presentation()));
+        writer.endObject();
+        out.println();
+    }
+}

@@ -1,0 +1,146 @@
+/**
+ */
+package org.weldbench.model;
+
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Acceptance</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * A finding that a reviewer has accepted, for the inputs that it had then.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.weldbench.model.Acceptance#getRule <em>Rule</em>}</li>
+ *   <li>{@link org.weldbench.model.Acceptance#getReason <em>Reason</em>}</li>
+ *   <li>{@link org.weldbench.model.Acceptance#getBy <em>By</em>}</li>
+ *   <li>{@link org.weldbench.model.Acceptance#getDate <em>Date</em>}</li>
+ *   <li>{@link org.weldbench.model.Acceptance#getInputs <em>Inputs</em>}</li>
+ * </ul>
+ *
+ * @see org.weldbench.model.WeldPackage#getAcceptance()
+ * @model
+ * @generated
+ */
+public interface Acceptance extends Element {
+	/**
+	 * Returns the value of the '<em><b>Rule</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Rule</em>' attribute.
+	 * @see #setRule(String)
+	 * @see org.weldbench.model.WeldPackage#getAcceptance_Rule()
+	 * @model required="true"
+	 *        extendedMetaData="kind='attribute' name='rule'"
+	 * @generated
+	 */
+	String getRule();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Acceptance#getRule <em>Rule</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Rule</em>' attribute.
+	 * @see #getRule()
+	 * @generated
+	 */
+	void setRule(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Reason</em>' attribute.
+	 * @see #setReason(String)
+	 * @see org.weldbench.model.WeldPackage#getAcceptance_Reason()
+	 * @model required="true"
+	 *        extendedMetaData="kind='attribute' name='reason'"
+	 * @generated
+	 */
+	String getReason();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Acceptance#getReason <em>Reason</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Reason</em>' attribute.
+	 * @see #getReason()
+	 * @generated
+	 */
+	void setReason(String value);
+
+	/**
+	 * Returns the value of the '<em><b>By</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>By</em>' attribute.
+	 * @see #setBy(String)
+	 * @see org.weldbench.model.WeldPackage#getAcceptance_By()
+	 * @model required="true"
+	 *        extendedMetaData="kind='attribute' name='by'"
+	 * @generated
+	 */
+	String getBy();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Acceptance#getBy <em>By</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>By</em>' attribute.
+	 * @see #getBy()
+	 * @generated
+	 */
+	void setBy(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Date</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Date</em>' attribute.
+	 * @see #setDate(String)
+	 * @see org.weldbench.model.WeldPackage#getAcceptance_Date()
+	 * @model required="true"
+	 *        extendedMetaData="kind='attribute' name='date'"
+	 * @generated
+	 */
+	String getDate();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Acceptance#getDate <em>Date</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Date</em>' attribute.
+	 * @see #getDate()
+	 * @generated
+	 */
+	void setDate(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Inputs</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Inputs</em>' attribute.
+	 * @see #setInputs(String)
+	 * @see org.weldbench.model.WeldPackage#getAcceptance_Inputs()
+	 * @model required="true"
+	 *        extendedMetaData="kind='attribute' name='inputs'"
+	 * @generated
+	 */
+	String getInputs();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Acceptance#getInputs <em>Inputs</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Inputs</em>' attribute.
+	 * @see #getInputs()
+	 * @generated
+	 */
+	void setInputs(String value);
+
+} // Acceptance

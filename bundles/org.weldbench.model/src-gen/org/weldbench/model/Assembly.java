@@ -1,0 +1,251 @@
+/**
+ */
+package org.weldbench.model;
+
+import org.eclipse.emf.common.util.EList;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Assembly</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * The root of a file: a welded assembly, or a library that assemblies share.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.weldbench.model.Assembly#getName <em>Name</em>}</li>
+ *   <li>{@link org.weldbench.model.Assembly#getNote <em>Note</em>}</li>
+ *   <li>{@link org.weldbench.model.Assembly#getDesign <em>Design</em>}</li>
+ *   <li>{@link org.weldbench.model.Assembly#getLibraries <em>Libraries</em>}</li>
+ *   <li>{@link org.weldbench.model.Assembly#getIncludes <em>Includes</em>}</li>
+ *   <li>{@link org.weldbench.model.Assembly#getRules <em>Rules</em>}</li>
+ *   <li>{@link org.weldbench.model.Assembly#getSteels <em>Steels</em>}</li>
+ *   <li>{@link org.weldbench.model.Assembly#getFillers <em>Fillers</em>}</li>
+ *   <li>{@link org.weldbench.model.Assembly#getMaterials <em>Materials</em>}</li>
+ *   <li>{@link org.weldbench.model.Assembly#getParts <em>Parts</em>}</li>
+ *   <li>{@link org.weldbench.model.Assembly#getProcedures <em>Procedures</em>}</li>
+ *   <li>{@link org.weldbench.model.Assembly#getLoadCases <em>Load Cases</em>}</li>
+ *   <li>{@link org.weldbench.model.Assembly#getCombinations <em>Combinations</em>}</li>
+ *   <li>{@link org.weldbench.model.Assembly#getJoints <em>Joints</em>}</li>
+ * </ul>
+ *
+ * @see org.weldbench.model.WeldPackage#getAssembly()
+ * @model extendedMetaData="name='assembly' kind='elementOnly'"
+ * @generated
+ */
+public interface Assembly extends Element {
+	/**
+	 * Returns the value of the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Name</em>' attribute.
+	 * @see #setName(String)
+	 * @see org.weldbench.model.WeldPackage#getAssembly_Name()
+	 * @model extendedMetaData="kind='attribute' name='name'"
+	 * @generated
+	 */
+	String getName();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Assembly#getName <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Name</em>' attribute.
+	 * @see #getName()
+	 * @generated
+	 */
+	void setName(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Note</em>' attribute.
+	 * @see #setNote(String)
+	 * @see org.weldbench.model.WeldPackage#getAssembly_Note()
+	 * @model extendedMetaData="kind='attribute' name='note'"
+	 * @generated
+	 */
+	String getNote();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Assembly#getNote <em>Note</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Note</em>' attribute.
+	 * @see #getNote()
+	 * @generated
+	 */
+	void setNote(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Design</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Design</em>' containment reference.
+	 * @see #setDesign(Design)
+	 * @see org.weldbench.model.WeldPackage#getAssembly_Design()
+	 * @model containment="true"
+	 *        extendedMetaData="kind='element' name='design'"
+	 * @generated
+	 */
+	Design getDesign();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Assembly#getDesign <em>Design</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Design</em>' containment reference.
+	 * @see #getDesign()
+	 * @generated
+	 */
+	void setDesign(Design value);
+
+	/**
+	 * Returns the value of the '<em><b>Libraries</b></em>' containment reference list.
+	 * The list contents are of type {@link org.weldbench.model.Library}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Libraries</em>' containment reference list.
+	 * @see org.weldbench.model.WeldPackage#getAssembly_Libraries()
+	 * @model containment="true"
+	 *        extendedMetaData="kind='element' name='library'"
+	 * @generated
+	 */
+	EList<Library> getLibraries();
+
+	/**
+	 * Returns the value of the '<em><b>Includes</b></em>' containment reference list.
+	 * The list contents are of type {@link org.weldbench.model.Include}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Includes</em>' containment reference list.
+	 * @see org.weldbench.model.WeldPackage#getAssembly_Includes()
+	 * @model containment="true"
+	 *        extendedMetaData="kind='element' name='include'"
+	 * @generated
+	 */
+	EList<Include> getIncludes();
+
+	/**
+	 * Returns the value of the '<em><b>Rules</b></em>' containment reference list.
+	 * The list contents are of type {@link org.weldbench.model.RuleSetting}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Rules</em>' containment reference list.
+	 * @see org.weldbench.model.WeldPackage#getAssembly_Rules()
+	 * @model containment="true"
+	 *        extendedMetaData="kind='element' name='rule'"
+	 * @generated
+	 */
+	EList<RuleSetting> getRules();
+
+	/**
+	 * Returns the value of the '<em><b>Steels</b></em>' containment reference list.
+	 * The list contents are of type {@link org.weldbench.model.SteelEntry}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Steels</em>' containment reference list.
+	 * @see org.weldbench.model.WeldPackage#getAssembly_Steels()
+	 * @model containment="true"
+	 *        extendedMetaData="kind='element' name='steel'"
+	 * @generated
+	 */
+	EList<SteelEntry> getSteels();
+
+	/**
+	 * Returns the value of the '<em><b>Fillers</b></em>' containment reference list.
+	 * The list contents are of type {@link org.weldbench.model.FillerEntry}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Fillers</em>' containment reference list.
+	 * @see org.weldbench.model.WeldPackage#getAssembly_Fillers()
+	 * @model containment="true"
+	 *        extendedMetaData="kind='element' name='filler'"
+	 * @generated
+	 */
+	EList<FillerEntry> getFillers();
+
+	/**
+	 * Returns the value of the '<em><b>Materials</b></em>' containment reference list.
+	 * The list contents are of type {@link org.weldbench.model.Material}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Materials</em>' containment reference list.
+	 * @see org.weldbench.model.WeldPackage#getAssembly_Materials()
+	 * @model containment="true"
+	 *        extendedMetaData="kind='element' name='material'"
+	 * @generated
+	 */
+	EList<Material> getMaterials();
+
+	/**
+	 * Returns the value of the '<em><b>Parts</b></em>' containment reference list.
+	 * The list contents are of type {@link org.weldbench.model.Part}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Parts</em>' containment reference list.
+	 * @see org.weldbench.model.WeldPackage#getAssembly_Parts()
+	 * @model containment="true"
+	 *        extendedMetaData="kind='element' name='part'"
+	 * @generated
+	 */
+	EList<Part> getParts();
+
+	/**
+	 * Returns the value of the '<em><b>Procedures</b></em>' containment reference list.
+	 * The list contents are of type {@link org.weldbench.model.Procedure}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Procedures</em>' containment reference list.
+	 * @see org.weldbench.model.WeldPackage#getAssembly_Procedures()
+	 * @model containment="true"
+	 *        extendedMetaData="kind='element' name='procedure'"
+	 * @generated
+	 */
+	EList<Procedure> getProcedures();
+
+	/**
+	 * Returns the value of the '<em><b>Load Cases</b></em>' containment reference list.
+	 * The list contents are of type {@link org.weldbench.model.LoadCase}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Load Cases</em>' containment reference list.
+	 * @see org.weldbench.model.WeldPackage#getAssembly_LoadCases()
+	 * @model containment="true"
+	 *        extendedMetaData="kind='element' name='loadCase'"
+	 * @generated
+	 */
+	EList<LoadCase> getLoadCases();
+
+	/**
+	 * Returns the value of the '<em><b>Combinations</b></em>' containment reference list.
+	 * The list contents are of type {@link org.weldbench.model.Combination}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Combinations</em>' containment reference list.
+	 * @see org.weldbench.model.WeldPackage#getAssembly_Combinations()
+	 * @model containment="true"
+	 *        extendedMetaData="kind='element' name='combination'"
+	 * @generated
+	 */
+	EList<Combination> getCombinations();
+
+	/**
+	 * Returns the value of the '<em><b>Joints</b></em>' containment reference list.
+	 * The list contents are of type {@link org.weldbench.model.Joint}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Joints</em>' containment reference list.
+	 * @see org.weldbench.model.WeldPackage#getAssembly_Joints()
+	 * @model containment="true"
+	 *        extendedMetaData="kind='element' name='joint'"
+	 * @generated
+	 */
+	EList<Joint> getJoints();
+
+} // Assembly

@@ -1,0 +1,152 @@
+/**
+ */
+package org.weldbench.model;
+
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Flange</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * Says that the base is an unstiffened flange, whose width lies along x.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.weldbench.model.Flange#getColumn <em>Column</em>}</li>
+ *   <li>{@link org.weldbench.model.Flange#getWeb <em>Web</em>}</li>
+ *   <li>{@link org.weldbench.model.Flange#getWidth <em>Width</em>}</li>
+ *   <li>{@link org.weldbench.model.Flange#getX <em>X</em>}</li>
+ * </ul>
+ *
+ * @see org.weldbench.model.WeldPackage#getFlange()
+ * @model
+ * @generated
+ */
+public interface Flange extends Element {
+	/**
+	 * Returns the value of the '<em><b>Column</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.weldbench.model.Column}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Column</em>' attribute.
+	 * @see org.weldbench.model.Column
+	 * @see #isSetColumn()
+	 * @see #unsetColumn()
+	 * @see #setColumn(Column)
+	 * @see org.weldbench.model.WeldPackage#getFlange_Column()
+	 * @model unsettable="true" required="true"
+	 *        extendedMetaData="kind='attribute' name='column'"
+	 * @generated
+	 */
+	Column getColumn();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Flange#getColumn <em>Column</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Column</em>' attribute.
+	 * @see org.weldbench.model.Column
+	 * @see #isSetColumn()
+	 * @see #unsetColumn()
+	 * @see #getColumn()
+	 * @generated
+	 */
+	void setColumn(Column value);
+
+	/**
+	 * Unsets the value of the '{@link org.weldbench.model.Flange#getColumn <em>Column</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetColumn()
+	 * @see #getColumn()
+	 * @see #setColumn(Column)
+	 * @generated
+	 */
+	void unsetColumn();
+
+	/**
+	 * Returns whether the value of the '{@link org.weldbench.model.Flange#getColumn <em>Column</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Column</em>' attribute is set.
+	 * @see #unsetColumn()
+	 * @see #getColumn()
+	 * @see #setColumn(Column)
+	 * @generated
+	 */
+	boolean isSetColumn();
+
+	/**
+	 * Returns the value of the '<em><b>Web</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Web</em>' attribute.
+	 * @see #setWeb(Double)
+	 * @see org.weldbench.model.WeldPackage#getFlange_Web()
+	 * @model dataType="org.weldbench.model.Size" required="true"
+	 *        extendedMetaData="kind='attribute' name='web'"
+	 * @generated
+	 */
+	Double getWeb();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Flange#getWeb <em>Web</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Web</em>' attribute.
+	 * @see #getWeb()
+	 * @generated
+	 */
+	void setWeb(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Width</em>' attribute.
+	 * @see #setWidth(Double)
+	 * @see org.weldbench.model.WeldPackage#getFlange_Width()
+	 * @model dataType="org.weldbench.model.Size"
+	 *        extendedMetaData="kind='attribute' name='width'"
+	 * @generated
+	 */
+	Double getWidth();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Flange#getWidth <em>Width</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Width</em>' attribute.
+	 * @see #getWidth()
+	 * @generated
+	 */
+	void setWidth(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>X</em>' attribute.
+	 * @see #setX(Double)
+	 * @see org.weldbench.model.WeldPackage#getFlange_X()
+	 * @model dataType="org.weldbench.model.Coordinate"
+	 *        extendedMetaData="kind='attribute' name='x'"
+	 * @generated
+	 */
+	Double getX();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Flange#getX <em>X</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>X</em>' attribute.
+	 * @see #getX()
+	 * @generated
+	 */
+	void setX(Double value);
+
+} // Flange

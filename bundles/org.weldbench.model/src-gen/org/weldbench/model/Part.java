@@ -1,0 +1,169 @@
+/**
+ */
+package org.weldbench.model;
+
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Part</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * A plate or section that a joint joins.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.weldbench.model.Part#getMaterial <em>Material</em>}</li>
+ *   <li>{@link org.weldbench.model.Part#getThickness <em>Thickness</em>}</li>
+ *   <li>{@link org.weldbench.model.Part#getWidth <em>Width</em>}</li>
+ *   <li>{@link org.weldbench.model.Part#getLength <em>Length</em>}</li>
+ *   <li>{@link org.weldbench.model.Part#getMass <em>Mass</em>}</li>
+ *   <li>{@link org.weldbench.model.Part#isRolled <em>Rolled</em>}</li>
+ * </ul>
+ *
+ * @see org.weldbench.model.WeldPackage#getPart()
+ * @model
+ * @generated
+ */
+public interface Part extends Identified {
+	/**
+	 * Returns the value of the '<em><b>Material</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Material</em>' reference.
+	 * @see #setMaterial(Material)
+	 * @see org.weldbench.model.WeldPackage#getPart_Material()
+	 * @model resolveProxies="false" required="true"
+	 *        extendedMetaData="kind='attribute' name='material'"
+	 * @generated
+	 */
+	Material getMaterial();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Part#getMaterial <em>Material</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Material</em>' reference.
+	 * @see #getMaterial()
+	 * @generated
+	 */
+	void setMaterial(Material value);
+
+	/**
+	 * Returns the value of the '<em><b>Thickness</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Thickness</em>' attribute.
+	 * @see #setThickness(Double)
+	 * @see org.weldbench.model.WeldPackage#getPart_Thickness()
+	 * @model dataType="org.weldbench.model.Size" required="true"
+	 *        extendedMetaData="kind='attribute' name='thickness'"
+	 * @generated
+	 */
+	Double getThickness();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Part#getThickness <em>Thickness</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Thickness</em>' attribute.
+	 * @see #getThickness()
+	 * @generated
+	 */
+	void setThickness(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Width</em>' attribute.
+	 * @see #setWidth(Double)
+	 * @see org.weldbench.model.WeldPackage#getPart_Width()
+	 * @model dataType="org.weldbench.model.Size"
+	 *        extendedMetaData="kind='attribute' name='width'"
+	 * @generated
+	 */
+	Double getWidth();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Part#getWidth <em>Width</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Width</em>' attribute.
+	 * @see #getWidth()
+	 * @generated
+	 */
+	void setWidth(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Length</em>' attribute.
+	 * @see #setLength(Double)
+	 * @see org.weldbench.model.WeldPackage#getPart_Length()
+	 * @model dataType="org.weldbench.model.Size"
+	 *        extendedMetaData="kind='attribute' name='length'"
+	 * @generated
+	 */
+	Double getLength();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Part#getLength <em>Length</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Length</em>' attribute.
+	 * @see #getLength()
+	 * @generated
+	 */
+	void setLength(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Mass</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Mass</em>' attribute.
+	 * @see #setMass(Double)
+	 * @see org.weldbench.model.WeldPackage#getPart_Mass()
+	 * @model dataType="org.weldbench.model.Mass"
+	 *        extendedMetaData="kind='attribute' name='mass'"
+	 * @generated
+	 */
+	Double getMass();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Part#getMass <em>Mass</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Mass</em>' attribute.
+	 * @see #getMass()
+	 * @generated
+	 */
+	void setMass(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Rolled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Rolled</em>' attribute.
+	 * @see #setRolled(boolean)
+	 * @see org.weldbench.model.WeldPackage#getPart_Rolled()
+	 * @model extendedMetaData="kind='attribute' name='rolled'"
+	 * @generated
+	 */
+	boolean isRolled();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Part#isRolled <em>Rolled</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Rolled</em>' attribute.
+	 * @see #isRolled()
+	 * @generated
+	 */
+	void setRolled(boolean value);
+
+} // Part

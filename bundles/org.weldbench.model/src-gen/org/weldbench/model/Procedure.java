@@ -1,0 +1,342 @@
+/**
+ */
+package org.weldbench.model;
+
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Procedure</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * How welds are made.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.weldbench.model.Procedure#getProcess <em>Process</em>}</li>
+ *   <li>{@link org.weldbench.model.Procedure#isAutomatic <em>Automatic</em>}</li>
+ *   <li>{@link org.weldbench.model.Procedure#getFiller <em>Filler</em>}</li>
+ *   <li>{@link org.weldbench.model.Procedure#getStrength <em>Strength</em>}</li>
+ *   <li>{@link org.weldbench.model.Procedure#getResistance <em>Resistance</em>}</li>
+ *   <li>{@link org.weldbench.model.Procedure#getShearFactor <em>Shear Factor</em>}</li>
+ *   <li>{@link org.weldbench.model.Procedure#getJointFactor <em>Joint Factor</em>}</li>
+ *   <li>{@link org.weldbench.model.Procedure#getBeta <em>Beta</em>}</li>
+ *   <li>{@link org.weldbench.model.Procedure#getBetaZ <em>Beta Z</em>}</li>
+ *   <li>{@link org.weldbench.model.Procedure#getConsumption <em>Consumption</em>}</li>
+ *   <li>{@link org.weldbench.model.Procedure#getCurrent <em>Current</em>}</li>
+ *   <li>{@link org.weldbench.model.Procedure#getDeposition <em>Deposition</em>}</li>
+ * </ul>
+ *
+ * @see org.weldbench.model.WeldPackage#getProcedure()
+ * @model
+ * @generated
+ */
+public interface Procedure extends Identified {
+	/**
+	 * Returns the value of the '<em><b>Process</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.weldbench.model.WeldingProcess}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Process</em>' attribute.
+	 * @see org.weldbench.model.WeldingProcess
+	 * @see #isSetProcess()
+	 * @see #unsetProcess()
+	 * @see #setProcess(WeldingProcess)
+	 * @see org.weldbench.model.WeldPackage#getProcedure_Process()
+	 * @model unsettable="true" required="true"
+	 *        extendedMetaData="kind='attribute' name='process'"
+	 * @generated
+	 */
+	WeldingProcess getProcess();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Procedure#getProcess <em>Process</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Process</em>' attribute.
+	 * @see org.weldbench.model.WeldingProcess
+	 * @see #isSetProcess()
+	 * @see #unsetProcess()
+	 * @see #getProcess()
+	 * @generated
+	 */
+	void setProcess(WeldingProcess value);
+
+	/**
+	 * Unsets the value of the '{@link org.weldbench.model.Procedure#getProcess <em>Process</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetProcess()
+	 * @see #getProcess()
+	 * @see #setProcess(WeldingProcess)
+	 * @generated
+	 */
+	void unsetProcess();
+
+	/**
+	 * Returns whether the value of the '{@link org.weldbench.model.Procedure#getProcess <em>Process</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Process</em>' attribute is set.
+	 * @see #unsetProcess()
+	 * @see #getProcess()
+	 * @see #setProcess(WeldingProcess)
+	 * @generated
+	 */
+	boolean isSetProcess();
+
+	/**
+	 * Returns the value of the '<em><b>Automatic</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Automatic</em>' attribute.
+	 * @see #setAutomatic(boolean)
+	 * @see org.weldbench.model.WeldPackage#getProcedure_Automatic()
+	 * @model extendedMetaData="kind='attribute' name='automatic'"
+	 * @generated
+	 */
+	boolean isAutomatic();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Procedure#isAutomatic <em>Automatic</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Automatic</em>' attribute.
+	 * @see #isAutomatic()
+	 * @generated
+	 */
+	void setAutomatic(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Filler</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Filler</em>' attribute.
+	 * @see #setFiller(String)
+	 * @see org.weldbench.model.WeldPackage#getProcedure_Filler()
+	 * @model extendedMetaData="kind='attribute' name='filler'"
+	 * @generated
+	 */
+	String getFiller();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Procedure#getFiller <em>Filler</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Filler</em>' attribute.
+	 * @see #getFiller()
+	 * @generated
+	 */
+	void setFiller(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Strength</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Strength</em>' attribute.
+	 * @see #setStrength(Double)
+	 * @see org.weldbench.model.WeldPackage#getProcedure_Strength()
+	 * @model dataType="org.weldbench.model.Strength"
+	 *        extendedMetaData="kind='attribute' name='strength'"
+	 * @generated
+	 */
+	Double getStrength();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Procedure#getStrength <em>Strength</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Strength</em>' attribute.
+	 * @see #getStrength()
+	 * @generated
+	 */
+	void setStrength(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Resistance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Resistance</em>' attribute.
+	 * @see #setResistance(Double)
+	 * @see org.weldbench.model.WeldPackage#getProcedure_Resistance()
+	 * @model dataType="org.weldbench.model.Strength"
+	 *        extendedMetaData="kind='attribute' name='resistance'"
+	 * @generated
+	 */
+	Double getResistance();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Procedure#getResistance <em>Resistance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Resistance</em>' attribute.
+	 * @see #getResistance()
+	 * @generated
+	 */
+	void setResistance(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Shear Factor</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Shear Factor</em>' attribute.
+	 * @see #setShearFactor(Double)
+	 * @see org.weldbench.model.WeldPackage#getProcedure_ShearFactor()
+	 * @model dataType="org.weldbench.model.Factor"
+	 *        extendedMetaData="kind='attribute' name='shearFactor'"
+	 * @generated
+	 */
+	Double getShearFactor();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Procedure#getShearFactor <em>Shear Factor</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Shear Factor</em>' attribute.
+	 * @see #getShearFactor()
+	 * @generated
+	 */
+	void setShearFactor(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Joint Factor</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Joint Factor</em>' attribute.
+	 * @see #setJointFactor(Double)
+	 * @see org.weldbench.model.WeldPackage#getProcedure_JointFactor()
+	 * @model dataType="org.weldbench.model.Factor"
+	 *        extendedMetaData="kind='attribute' name='jointFactor'"
+	 * @generated
+	 */
+	Double getJointFactor();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Procedure#getJointFactor <em>Joint Factor</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Joint Factor</em>' attribute.
+	 * @see #getJointFactor()
+	 * @generated
+	 */
+	void setJointFactor(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Beta</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Beta</em>' attribute.
+	 * @see #setBeta(Double)
+	 * @see org.weldbench.model.WeldPackage#getProcedure_Beta()
+	 * @model dataType="org.weldbench.model.Factor"
+	 *        extendedMetaData="kind='attribute' name='beta'"
+	 * @generated
+	 */
+	Double getBeta();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Procedure#getBeta <em>Beta</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Beta</em>' attribute.
+	 * @see #getBeta()
+	 * @generated
+	 */
+	void setBeta(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Beta Z</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Beta Z</em>' attribute.
+	 * @see #setBetaZ(Double)
+	 * @see org.weldbench.model.WeldPackage#getProcedure_BetaZ()
+	 * @model dataType="org.weldbench.model.Factor"
+	 *        extendedMetaData="kind='attribute' name='betaZ'"
+	 * @generated
+	 */
+	Double getBetaZ();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Procedure#getBetaZ <em>Beta Z</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Beta Z</em>' attribute.
+	 * @see #getBetaZ()
+	 * @generated
+	 */
+	void setBetaZ(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Consumption</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Consumption</em>' attribute.
+	 * @see #setConsumption(Double)
+	 * @see org.weldbench.model.WeldPackage#getProcedure_Consumption()
+	 * @model dataType="org.weldbench.model.Factor"
+	 *        extendedMetaData="kind='attribute' name='consumption'"
+	 * @generated
+	 */
+	Double getConsumption();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Procedure#getConsumption <em>Consumption</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Consumption</em>' attribute.
+	 * @see #getConsumption()
+	 * @generated
+	 */
+	void setConsumption(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Current</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Current</em>' attribute.
+	 * @see #setCurrent(Double)
+	 * @see org.weldbench.model.WeldPackage#getProcedure_Current()
+	 * @model dataType="org.weldbench.model.Current"
+	 *        extendedMetaData="kind='attribute' name='current'"
+	 * @generated
+	 */
+	Double getCurrent();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Procedure#getCurrent <em>Current</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Current</em>' attribute.
+	 * @see #getCurrent()
+	 * @generated
+	 */
+	void setCurrent(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Deposition</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Deposition</em>' attribute.
+	 * @see #setDeposition(Double)
+	 * @see org.weldbench.model.WeldPackage#getProcedure_Deposition()
+	 * @model dataType="org.weldbench.model.Deposition"
+	 *        extendedMetaData="kind='attribute' name='deposition'"
+	 * @generated
+	 */
+	Double getDeposition();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Procedure#getDeposition <em>Deposition</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Deposition</em>' attribute.
+	 * @see #getDeposition()
+	 * @generated
+	 */
+	void setDeposition(Double value);
+
+} // Procedure

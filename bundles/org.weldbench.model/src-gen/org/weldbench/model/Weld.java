@@ -1,0 +1,325 @@
+/**
+ */
+package org.weldbench.model;
+
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Weld</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * One weld on one path.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.weldbench.model.Weld#getType <em>Type</em>}</li>
+ *   <li>{@link org.weldbench.model.Weld#getLeg <em>Leg</em>}</li>
+ *   <li>{@link org.weldbench.model.Weld#getThroat <em>Throat</em>}</li>
+ *   <li>{@link org.weldbench.model.Weld#isPartial <em>Partial</em>}</li>
+ *   <li>{@link org.weldbench.model.Weld#getSide <em>Side</em>}</li>
+ *   <li>{@link org.weldbench.model.Weld#getThickness <em>Thickness</em>}</li>
+ *   <li>{@link org.weldbench.model.Weld#getArea <em>Area</em>}</li>
+ *   <li>{@link org.weldbench.model.Weld#getLine <em>Line</em>}</li>
+ *   <li>{@link org.weldbench.model.Weld#getCircle <em>Circle</em>}</li>
+ *   <li>{@link org.weldbench.model.Weld#getArc <em>Arc</em>}</li>
+ * </ul>
+ *
+ * @see org.weldbench.model.WeldPackage#getWeld()
+ * @model
+ * @generated
+ */
+public interface Weld extends Identified {
+	/**
+	 * Returns the value of the '<em><b>Type</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.weldbench.model.WeldType}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Type</em>' attribute.
+	 * @see org.weldbench.model.WeldType
+	 * @see #isSetType()
+	 * @see #unsetType()
+	 * @see #setType(WeldType)
+	 * @see org.weldbench.model.WeldPackage#getWeld_Type()
+	 * @model unsettable="true" required="true"
+	 *        extendedMetaData="kind='attribute' name='type'"
+	 * @generated
+	 */
+	WeldType getType();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Weld#getType <em>Type</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Type</em>' attribute.
+	 * @see org.weldbench.model.WeldType
+	 * @see #isSetType()
+	 * @see #unsetType()
+	 * @see #getType()
+	 * @generated
+	 */
+	void setType(WeldType value);
+
+	/**
+	 * Unsets the value of the '{@link org.weldbench.model.Weld#getType <em>Type</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetType()
+	 * @see #getType()
+	 * @see #setType(WeldType)
+	 * @generated
+	 */
+	void unsetType();
+
+	/**
+	 * Returns whether the value of the '{@link org.weldbench.model.Weld#getType <em>Type</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Type</em>' attribute is set.
+	 * @see #unsetType()
+	 * @see #getType()
+	 * @see #setType(WeldType)
+	 * @generated
+	 */
+	boolean isSetType();
+
+	/**
+	 * Returns the value of the '<em><b>Leg</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Leg</em>' attribute.
+	 * @see #setLeg(Double)
+	 * @see org.weldbench.model.WeldPackage#getWeld_Leg()
+	 * @model dataType="org.weldbench.model.Size"
+	 *        extendedMetaData="kind='attribute' name='leg'"
+	 * @generated
+	 */
+	Double getLeg();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Weld#getLeg <em>Leg</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Leg</em>' attribute.
+	 * @see #getLeg()
+	 * @generated
+	 */
+	void setLeg(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Throat</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Throat</em>' attribute.
+	 * @see #setThroat(Double)
+	 * @see org.weldbench.model.WeldPackage#getWeld_Throat()
+	 * @model dataType="org.weldbench.model.Size"
+	 *        extendedMetaData="kind='attribute' name='throat'"
+	 * @generated
+	 */
+	Double getThroat();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Weld#getThroat <em>Throat</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Throat</em>' attribute.
+	 * @see #getThroat()
+	 * @generated
+	 */
+	void setThroat(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Partial</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Partial</em>' attribute.
+	 * @see #setPartial(boolean)
+	 * @see org.weldbench.model.WeldPackage#getWeld_Partial()
+	 * @model extendedMetaData="kind='attribute' name='partial'"
+	 * @generated
+	 */
+	boolean isPartial();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Weld#isPartial <em>Partial</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Partial</em>' attribute.
+	 * @see #isPartial()
+	 * @generated
+	 */
+	void setPartial(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Side</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.weldbench.model.Side}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Side</em>' attribute.
+	 * @see org.weldbench.model.Side
+	 * @see #isSetSide()
+	 * @see #unsetSide()
+	 * @see #setSide(Side)
+	 * @see org.weldbench.model.WeldPackage#getWeld_Side()
+	 * @model unsettable="true"
+	 *        extendedMetaData="kind='attribute' name='side'"
+	 * @generated
+	 */
+	Side getSide();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Weld#getSide <em>Side</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Side</em>' attribute.
+	 * @see org.weldbench.model.Side
+	 * @see #isSetSide()
+	 * @see #unsetSide()
+	 * @see #getSide()
+	 * @generated
+	 */
+	void setSide(Side value);
+
+	/**
+	 * Unsets the value of the '{@link org.weldbench.model.Weld#getSide <em>Side</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetSide()
+	 * @see #getSide()
+	 * @see #setSide(Side)
+	 * @generated
+	 */
+	void unsetSide();
+
+	/**
+	 * Returns whether the value of the '{@link org.weldbench.model.Weld#getSide <em>Side</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Side</em>' attribute is set.
+	 * @see #unsetSide()
+	 * @see #getSide()
+	 * @see #setSide(Side)
+	 * @generated
+	 */
+	boolean isSetSide();
+
+	/**
+	 * Returns the value of the '<em><b>Thickness</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Thickness</em>' attribute.
+	 * @see #setThickness(Double)
+	 * @see org.weldbench.model.WeldPackage#getWeld_Thickness()
+	 * @model dataType="org.weldbench.model.Size"
+	 *        extendedMetaData="kind='attribute' name='thickness'"
+	 * @generated
+	 */
+	Double getThickness();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Weld#getThickness <em>Thickness</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Thickness</em>' attribute.
+	 * @see #getThickness()
+	 * @generated
+	 */
+	void setThickness(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Area</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Area</em>' attribute.
+	 * @see #setArea(Double)
+	 * @see org.weldbench.model.WeldPackage#getWeld_Area()
+	 * @model dataType="org.weldbench.model.Area"
+	 *        extendedMetaData="kind='attribute' name='area'"
+	 * @generated
+	 */
+	Double getArea();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Weld#getArea <em>Area</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Area</em>' attribute.
+	 * @see #getArea()
+	 * @generated
+	 */
+	void setArea(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Line</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Line</em>' containment reference.
+	 * @see #setLine(Line)
+	 * @see org.weldbench.model.WeldPackage#getWeld_Line()
+	 * @model containment="true"
+	 *        extendedMetaData="kind='element' name='line'"
+	 * @generated
+	 */
+	Line getLine();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Weld#getLine <em>Line</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Line</em>' containment reference.
+	 * @see #getLine()
+	 * @generated
+	 */
+	void setLine(Line value);
+
+	/**
+	 * Returns the value of the '<em><b>Circle</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Circle</em>' containment reference.
+	 * @see #setCircle(Circle)
+	 * @see org.weldbench.model.WeldPackage#getWeld_Circle()
+	 * @model containment="true"
+	 *        extendedMetaData="kind='element' name='circle'"
+	 * @generated
+	 */
+	Circle getCircle();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Weld#getCircle <em>Circle</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Circle</em>' containment reference.
+	 * @see #getCircle()
+	 * @generated
+	 */
+	void setCircle(Circle value);
+
+	/**
+	 * Returns the value of the '<em><b>Arc</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Arc</em>' containment reference.
+	 * @see #setArc(Arc)
+	 * @see org.weldbench.model.WeldPackage#getWeld_Arc()
+	 * @model containment="true"
+	 *        extendedMetaData="kind='element' name='arc'"
+	 * @generated
+	 */
+	Arc getArc();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Weld#getArc <em>Arc</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Arc</em>' containment reference.
+	 * @see #getArc()
+	 * @generated
+	 */
+	void setArc(Arc value);
+
+} // Weld

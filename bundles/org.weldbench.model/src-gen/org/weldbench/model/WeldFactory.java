@@ -1,0 +1,231 @@
+/**
+ */
+package org.weldbench.model;
+
+import org.eclipse.emf.ecore.EFactory;
+
+/**
+ * <!-- begin-user-doc -->
+ * The <b>Factory</b> for the model.
+ * It provides a create method for each non-abstract class of the model.
+ * <!-- end-user-doc -->
+ * @see org.weldbench.model.WeldPackage
+ * @generated
+ */
+public interface WeldFactory extends EFactory {
+	/**
+	 * The singleton instance of the factory.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	WeldFactory eINSTANCE = org.weldbench.model.impl.WeldFactoryImpl.init();
+
+	/**
+	 * Returns a new object of class '<em>Assembly</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Assembly</em>'.
+	 * @generated
+	 */
+	Assembly createAssembly();
+
+	/**
+	 * Returns a new object of class '<em>Design</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Design</em>'.
+	 * @generated
+	 */
+	Design createDesign();
+
+	/**
+	 * Returns a new object of class '<em>Library</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Library</em>'.
+	 * @generated
+	 */
+	Library createLibrary();
+
+	/**
+	 * Returns a new object of class '<em>Include</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Include</em>'.
+	 * @generated
+	 */
+	Include createInclude();
+
+	/**
+	 * Returns a new object of class '<em>Rule Setting</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Rule Setting</em>'.
+	 * @generated
+	 */
+	RuleSetting createRuleSetting();
+
+	/**
+	 * Returns a new object of class '<em>Steel Entry</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Steel Entry</em>'.
+	 * @generated
+	 */
+	SteelEntry createSteelEntry();
+
+	/**
+	 * Returns a new object of class '<em>Filler Entry</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Filler Entry</em>'.
+	 * @generated
+	 */
+	FillerEntry createFillerEntry();
+
+	/**
+	 * Returns a new object of class '<em>Material</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Material</em>'.
+	 * @generated
+	 */
+	Material createMaterial();
+
+	/**
+	 * Returns a new object of class '<em>Part</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Part</em>'.
+	 * @generated
+	 */
+	Part createPart();
+
+	/**
+	 * Returns a new object of class '<em>Procedure</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Procedure</em>'.
+	 * @generated
+	 */
+	Procedure createProcedure();
+
+	/**
+	 * Returns a new object of class '<em>Load Case</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Load Case</em>'.
+	 * @generated
+	 */
+	LoadCase createLoadCase();
+
+	/**
+	 * Returns a new object of class '<em>Combination</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Combination</em>'.
+	 * @generated
+	 */
+	Combination createCombination();
+
+	/**
+	 * Returns a new object of class '<em>Combination Term</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Combination Term</em>'.
+	 * @generated
+	 */
+	CombinationTerm createCombinationTerm();
+
+	/**
+	 * Returns a new object of class '<em>Joint</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Joint</em>'.
+	 * @generated
+	 */
+	Joint createJoint();
+
+	/**
+	 * Returns a new object of class '<em>Template</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Template</em>'.
+	 * @generated
+	 */
+	Template createTemplate();
+
+	/**
+	 * Returns a new object of class '<em>Flange</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Flange</em>'.
+	 * @generated
+	 */
+	Flange createFlange();
+
+	/**
+	 * Returns a new object of class '<em>Weld</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Weld</em>'.
+	 * @generated
+	 */
+	Weld createWeld();
+
+	/**
+	 * Returns a new object of class '<em>Line</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Line</em>'.
+	 * @generated
+	 */
+	Line createLine();
+
+	/**
+	 * Returns a new object of class '<em>Circle</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Circle</em>'.
+	 * @generated
+	 */
+	Circle createCircle();
+
+	/**
+	 * Returns a new object of class '<em>Arc</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Arc</em>'.
+	 * @generated
+	 */
+	Arc createArc();
+
+	/**
+	 * Returns a new object of class '<em>Load</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Load</em>'.
+	 * @generated
+	 */
+	Load createLoad();
+
+	/**
+	 * Returns a new object of class '<em>Acceptance</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Acceptance</em>'.
+	 * @generated
+	 */
+	Acceptance createAcceptance();
+
+	/**
+	 * Returns the package supported by this factory.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the package supported by this factory.
+	 * @generated
+	 */
+	WeldPackage getWeldPackage();
+
+} //WeldFactory

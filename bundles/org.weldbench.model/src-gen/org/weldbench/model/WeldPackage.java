@@ -1,0 +1,6790 @@
+/**
+ */
+package org.weldbench.model;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+
+/**
+ * <!-- begin-user-doc -->
+ * The <b>Package</b> for the model.
+ * It contains accessors for the meta objects to represent
+ * <ul>
+ *   <li>each class,</li>
+ *   <li>each feature of each class,</li>
+ *   <li>each operation of each class,</li>
+ *   <li>each enum,</li>
+ *   <li>and each data type</li>
+ * </ul>
+ * <!-- end-user-doc -->
+ * @see org.weldbench.model.WeldFactory
+ * @model kind="package"
+ * @generated
+ */
+public interface WeldPackage extends EPackage {
+	/**
+	 * The package name.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNAME = "model";
+
+	/**
+	 * The package namespace URI.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNS_URI = "urn:weldbench:1";
+
+	/**
+	 * The package namespace name.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNS_PREFIX = "weld";
+
+	/**
+	 * The singleton instance of the package.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	WeldPackage eINSTANCE = org.weldbench.model.impl.WeldPackageImpl.init();
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.ElementImpl <em>Element</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.ElementImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getElement()
+	 * @generated
+	 */
+	int ELEMENT = 0;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT__SPAN = 0;
+
+	/**
+	 * The number of structural features of the '<em>Element</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT_FEATURE_COUNT = 1;
+
+	/**
+	 * The number of operations of the '<em>Element</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.ReviewableImpl <em>Reviewable</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.ReviewableImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getReviewable()
+	 * @generated
+	 */
+	int REVIEWABLE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REVIEWABLE__SPAN = ELEMENT__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>Acceptances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REVIEWABLE__ACCEPTANCES = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Reviewable</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REVIEWABLE_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of operations of the '<em>Reviewable</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REVIEWABLE_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.IdentifiedImpl <em>Identified</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.IdentifiedImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getIdentified()
+	 * @generated
+	 */
+	int IDENTIFIED = 2;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int IDENTIFIED__SPAN = REVIEWABLE__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>Acceptances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int IDENTIFIED__ACCEPTANCES = REVIEWABLE__ACCEPTANCES;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int IDENTIFIED__ID = REVIEWABLE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int IDENTIFIED__NAME = REVIEWABLE_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int IDENTIFIED__NOTE = REVIEWABLE_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Identified</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int IDENTIFIED_FEATURE_COUNT = REVIEWABLE_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of operations of the '<em>Identified</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int IDENTIFIED_OPERATION_COUNT = REVIEWABLE_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.AssemblyImpl <em>Assembly</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.AssemblyImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getAssembly()
+	 * @generated
+	 */
+	int ASSEMBLY = 3;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__SPAN = ELEMENT__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__NAME = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__NOTE = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Design</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__DESIGN = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Libraries</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__LIBRARIES = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Includes</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__INCLUDES = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Rules</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__RULES = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Steels</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__STEELS = ELEMENT_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Fillers</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__FILLERS = ELEMENT_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Materials</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__MATERIALS = ELEMENT_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Parts</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__PARTS = ELEMENT_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Procedures</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__PROCEDURES = ELEMENT_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Load Cases</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__LOAD_CASES = ELEMENT_FEATURE_COUNT + 11;
+
+	/**
+	 * The feature id for the '<em><b>Combinations</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__COMBINATIONS = ELEMENT_FEATURE_COUNT + 12;
+
+	/**
+	 * The feature id for the '<em><b>Joints</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__JOINTS = ELEMENT_FEATURE_COUNT + 13;
+
+	/**
+	 * The number of structural features of the '<em>Assembly</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 14;
+
+	/**
+	 * The number of operations of the '<em>Assembly</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.DesignImpl <em>Design</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.DesignImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getDesign()
+	 * @generated
+	 */
+	int DESIGN = 4;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__SPAN = REVIEWABLE__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>Acceptances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__ACCEPTANCES = REVIEWABLE__ACCEPTANCES;
+
+	/**
+	 * The feature id for the '<em><b>Code</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__CODE = REVIEWABLE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Method</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__METHOD = REVIEWABLE_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Edition</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__EDITION = REVIEWABLE_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Shear</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__SHEAR = REVIEWABLE_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Ends</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__ENDS = REVIEWABLE_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Safety Factor</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__SAFETY_FACTOR = REVIEWABLE_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Gamma C</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__GAMMA_C = REVIEWABLE_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Gamma N</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__GAMMA_N = REVIEWABLE_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Gamma M</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__GAMMA_M = REVIEWABLE_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Tolerance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__TOLERANCE = REVIEWABLE_FEATURE_COUNT + 9;
+
+	/**
+	 * The number of structural features of the '<em>Design</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN_FEATURE_COUNT = REVIEWABLE_FEATURE_COUNT + 10;
+
+	/**
+	 * The number of operations of the '<em>Design</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN_OPERATION_COUNT = REVIEWABLE_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.LinkImpl <em>Link</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.LinkImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getLink()
+	 * @generated
+	 */
+	int LINK = 5;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__SPAN = ELEMENT__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__FILE = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Link</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of operations of the '<em>Link</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.LibraryImpl <em>Library</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.LibraryImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getLibrary()
+	 * @generated
+	 */
+	int LIBRARY = 6;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LIBRARY__SPAN = LINK__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LIBRARY__FILE = LINK__FILE;
+
+	/**
+	 * The number of structural features of the '<em>Library</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LIBRARY_FEATURE_COUNT = LINK_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of operations of the '<em>Library</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LIBRARY_OPERATION_COUNT = LINK_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.IncludeImpl <em>Include</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.IncludeImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getInclude()
+	 * @generated
+	 */
+	int INCLUDE = 7;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INCLUDE__SPAN = LINK__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INCLUDE__FILE = LINK__FILE;
+
+	/**
+	 * The feature id for the '<em><b>Quantity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INCLUDE__QUANTITY = LINK_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Include</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INCLUDE_FEATURE_COUNT = LINK_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of operations of the '<em>Include</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INCLUDE_OPERATION_COUNT = LINK_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.RuleSettingImpl <em>Rule Setting</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.RuleSettingImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getRuleSetting()
+	 * @generated
+	 */
+	int RULE_SETTING = 8;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RULE_SETTING__SPAN = ELEMENT__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>Rule</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RULE_SETTING__RULE = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Severity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RULE_SETTING__SEVERITY = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Rule Setting</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RULE_SETTING_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of operations of the '<em>Rule Setting</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RULE_SETTING_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.SteelEntryImpl <em>Steel Entry</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.SteelEntryImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getSteelEntry()
+	 * @generated
+	 */
+	int STEEL_ENTRY = 9;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STEEL_ENTRY__SPAN = ELEMENT__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>Grade</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STEEL_ENTRY__GRADE = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Up To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STEEL_ENTRY__UP_TO = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Yield Strength</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STEEL_ENTRY__YIELD_STRENGTH = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Ultimate</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STEEL_ENTRY__ULTIMATE = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Allowable</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STEEL_ENTRY__ALLOWABLE = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Beta W</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STEEL_ENTRY__BETA_W = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STEEL_ENTRY__SOURCE = ELEMENT_FEATURE_COUNT + 6;
+
+	/**
+	 * The number of structural features of the '<em>Steel Entry</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STEEL_ENTRY_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 7;
+
+	/**
+	 * The number of operations of the '<em>Steel Entry</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STEEL_ENTRY_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.FillerEntryImpl <em>Filler Entry</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.FillerEntryImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getFillerEntry()
+	 * @generated
+	 */
+	int FILLER_ENTRY = 10;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FILLER_ENTRY__SPAN = ELEMENT__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>Grade</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FILLER_ENTRY__GRADE = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Strength</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FILLER_ENTRY__STRENGTH = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Ductile</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FILLER_ENTRY__DUCTILE = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FILLER_ENTRY__SOURCE = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Filler Entry</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FILLER_ENTRY_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of operations of the '<em>Filler Entry</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FILLER_ENTRY_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.MaterialImpl <em>Material</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.MaterialImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getMaterial()
+	 * @generated
+	 */
+	int MATERIAL = 11;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__SPAN = IDENTIFIED__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>Acceptances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__ACCEPTANCES = IDENTIFIED__ACCEPTANCES;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__ID = IDENTIFIED__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__NAME = IDENTIFIED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__NOTE = IDENTIFIED__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Grade</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__GRADE = IDENTIFIED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Metal</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__METAL = IDENTIFIED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Yield Strength</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__YIELD_STRENGTH = IDENTIFIED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Ultimate</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__ULTIMATE = IDENTIFIED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Allowable</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__ALLOWABLE = IDENTIFIED_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Beta W</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__BETA_W = IDENTIFIED_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Carbon</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__CARBON = IDENTIFIED_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Manganese</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__MANGANESE = IDENTIFIED_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Nickel</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__NICKEL = IDENTIFIED_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Chromium</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__CHROMIUM = IDENTIFIED_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Molybdenum</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__MOLYBDENUM = IDENTIFIED_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Vanadium</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL__VANADIUM = IDENTIFIED_FEATURE_COUNT + 11;
+
+	/**
+	 * The number of structural features of the '<em>Material</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 12;
+
+	/**
+	 * The number of operations of the '<em>Material</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MATERIAL_OPERATION_COUNT = IDENTIFIED_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.PartImpl <em>Part</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.PartImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getPart()
+	 * @generated
+	 */
+	int PART = 12;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART__SPAN = IDENTIFIED__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>Acceptances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART__ACCEPTANCES = IDENTIFIED__ACCEPTANCES;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART__ID = IDENTIFIED__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART__NAME = IDENTIFIED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART__NOTE = IDENTIFIED__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Material</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART__MATERIAL = IDENTIFIED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Thickness</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART__THICKNESS = IDENTIFIED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART__WIDTH = IDENTIFIED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART__LENGTH = IDENTIFIED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Mass</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART__MASS = IDENTIFIED_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Rolled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART__ROLLED = IDENTIFIED_FEATURE_COUNT + 5;
+
+	/**
+	 * The number of structural features of the '<em>Part</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 6;
+
+	/**
+	 * The number of operations of the '<em>Part</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART_OPERATION_COUNT = IDENTIFIED_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.ProcedureImpl <em>Procedure</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.ProcedureImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getProcedure()
+	 * @generated
+	 */
+	int PROCEDURE = 13;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE__SPAN = IDENTIFIED__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>Acceptances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE__ACCEPTANCES = IDENTIFIED__ACCEPTANCES;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE__ID = IDENTIFIED__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE__NAME = IDENTIFIED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE__NOTE = IDENTIFIED__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Process</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE__PROCESS = IDENTIFIED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Automatic</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE__AUTOMATIC = IDENTIFIED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Filler</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE__FILLER = IDENTIFIED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Strength</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE__STRENGTH = IDENTIFIED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Resistance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE__RESISTANCE = IDENTIFIED_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Shear Factor</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE__SHEAR_FACTOR = IDENTIFIED_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Joint Factor</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE__JOINT_FACTOR = IDENTIFIED_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Beta</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE__BETA = IDENTIFIED_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Beta Z</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE__BETA_Z = IDENTIFIED_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Consumption</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE__CONSUMPTION = IDENTIFIED_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Current</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE__CURRENT = IDENTIFIED_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Deposition</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE__DEPOSITION = IDENTIFIED_FEATURE_COUNT + 11;
+
+	/**
+	 * The number of structural features of the '<em>Procedure</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 12;
+
+	/**
+	 * The number of operations of the '<em>Procedure</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE_OPERATION_COUNT = IDENTIFIED_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.LoadCaseImpl <em>Load Case</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.LoadCaseImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getLoadCase()
+	 * @generated
+	 */
+	int LOAD_CASE = 14;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD_CASE__SPAN = IDENTIFIED__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>Acceptances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD_CASE__ACCEPTANCES = IDENTIFIED__ACCEPTANCES;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD_CASE__ID = IDENTIFIED__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD_CASE__NAME = IDENTIFIED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD_CASE__NOTE = IDENTIFIED__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Factor</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD_CASE__FACTOR = IDENTIFIED_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Load Case</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD_CASE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of operations of the '<em>Load Case</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD_CASE_OPERATION_COUNT = IDENTIFIED_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.CombinationImpl <em>Combination</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.CombinationImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getCombination()
+	 * @generated
+	 */
+	int COMBINATION = 15;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMBINATION__SPAN = IDENTIFIED__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>Acceptances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMBINATION__ACCEPTANCES = IDENTIFIED__ACCEPTANCES;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMBINATION__ID = IDENTIFIED__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMBINATION__NAME = IDENTIFIED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMBINATION__NOTE = IDENTIFIED__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Terms</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMBINATION__TERMS = IDENTIFIED_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Combination</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMBINATION_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of operations of the '<em>Combination</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMBINATION_OPERATION_COUNT = IDENTIFIED_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.CombinationTermImpl <em>Combination Term</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.CombinationTermImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getCombinationTerm()
+	 * @generated
+	 */
+	int COMBINATION_TERM = 16;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMBINATION_TERM__SPAN = ELEMENT__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>Load Case</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMBINATION_TERM__LOAD_CASE = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Factor</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMBINATION_TERM__FACTOR = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Combination Term</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMBINATION_TERM_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of operations of the '<em>Combination Term</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMBINATION_TERM_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.JointImpl <em>Joint</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.JointImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getJoint()
+	 * @generated
+	 */
+	int JOINT = 17;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOINT__SPAN = IDENTIFIED__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>Acceptances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOINT__ACCEPTANCES = IDENTIFIED__ACCEPTANCES;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOINT__ID = IDENTIFIED__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOINT__NAME = IDENTIFIED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOINT__NOTE = IDENTIFIED__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Type</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOINT__TYPE = IDENTIFIED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Attached</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOINT__ATTACHED = IDENTIFIED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Base</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOINT__BASE = IDENTIFIED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Procedure</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOINT__PROCEDURE = IDENTIFIED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Role</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOINT__ROLE = IDENTIFIED_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Quantity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOINT__QUANTITY = IDENTIFIED_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Overlap</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOINT__OVERLAP = IDENTIFIED_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Inspected</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOINT__INSPECTED = IDENTIFIED_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Site</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOINT__SITE = IDENTIFIED_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Tapered</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOINT__TAPERED = IDENTIFIED_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Stiffener</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOINT__STIFFENER = IDENTIFIED_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Equal Strength</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOINT__EQUAL_STRENGTH = IDENTIFIED_FEATURE_COUNT + 11;
+
+	/**
+	 * The feature id for the '<em><b>Design</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOINT__DESIGN = IDENTIFIED_FEATURE_COUNT + 12;
+
+	/**
+	 * The feature id for the '<em><b>Template</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOINT__TEMPLATE = IDENTIFIED_FEATURE_COUNT + 13;
+
+	/**
+	 * The feature id for the '<em><b>Flange</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOINT__FLANGE = IDENTIFIED_FEATURE_COUNT + 14;
+
+	/**
+	 * The feature id for the '<em><b>Welds</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOINT__WELDS = IDENTIFIED_FEATURE_COUNT + 15;
+
+	/**
+	 * The feature id for the '<em><b>Loads</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOINT__LOADS = IDENTIFIED_FEATURE_COUNT + 16;
+
+	/**
+	 * The number of structural features of the '<em>Joint</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOINT_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 17;
+
+	/**
+	 * The number of operations of the '<em>Joint</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOINT_OPERATION_COUNT = IDENTIFIED_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.TemplateImpl <em>Template</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.TemplateImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getTemplate()
+	 * @generated
+	 */
+	int TEMPLATE = 18;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TEMPLATE__SPAN = ELEMENT__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>Kind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TEMPLATE__KIND = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Section</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TEMPLATE__SECTION = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TEMPLATE__HEIGHT = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TEMPLATE__WIDTH = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Web</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TEMPLATE__WEB = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Flange</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TEMPLATE__FLANGE = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Diameter</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TEMPLATE__DIAMETER = ELEMENT_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Axis</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TEMPLATE__AXIS = ELEMENT_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TEMPLATE__LENGTH = ELEMENT_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Toe Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TEMPLATE__TOE_LENGTH = ELEMENT_FEATURE_COUNT + 9;
+
+	/**
+	 * The number of structural features of the '<em>Template</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TEMPLATE_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 10;
+
+	/**
+	 * The number of operations of the '<em>Template</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TEMPLATE_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.FlangeImpl <em>Flange</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.FlangeImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getFlange()
+	 * @generated
+	 */
+	int FLANGE = 19;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLANGE__SPAN = ELEMENT__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>Column</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLANGE__COLUMN = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Web</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLANGE__WEB = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLANGE__WIDTH = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLANGE__X = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Flange</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLANGE_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of operations of the '<em>Flange</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLANGE_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.WeldImpl <em>Weld</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.WeldImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getWeld()
+	 * @generated
+	 */
+	int WELD = 20;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__SPAN = IDENTIFIED__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>Acceptances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__ACCEPTANCES = IDENTIFIED__ACCEPTANCES;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__ID = IDENTIFIED__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__NAME = IDENTIFIED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__NOTE = IDENTIFIED__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Type</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__TYPE = IDENTIFIED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Leg</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__LEG = IDENTIFIED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Throat</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__THROAT = IDENTIFIED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Partial</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__PARTIAL = IDENTIFIED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Side</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__SIDE = IDENTIFIED_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Thickness</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__THICKNESS = IDENTIFIED_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Area</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__AREA = IDENTIFIED_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__LINE = IDENTIFIED_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Circle</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__CIRCLE = IDENTIFIED_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Arc</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__ARC = IDENTIFIED_FEATURE_COUNT + 9;
+
+	/**
+	 * The number of structural features of the '<em>Weld</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 10;
+
+	/**
+	 * The number of operations of the '<em>Weld</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD_OPERATION_COUNT = IDENTIFIED_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.LineImpl <em>Line</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.LineImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getLine()
+	 * @generated
+	 */
+	int LINE = 21;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE__SPAN = ELEMENT__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>X1</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE__X1 = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Y1</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE__Y1 = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>X2</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE__X2 = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Y2</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE__Y2 = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Line</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of operations of the '<em>Line</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.CircleImpl <em>Circle</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.CircleImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getCircle()
+	 * @generated
+	 */
+	int CIRCLE = 22;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CIRCLE__SPAN = ELEMENT__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CIRCLE__X = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CIRCLE__Y = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>D</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CIRCLE__D = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Circle</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CIRCLE_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of operations of the '<em>Circle</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CIRCLE_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.ArcImpl <em>Arc</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.ArcImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getArc()
+	 * @generated
+	 */
+	int ARC = 23;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ARC__SPAN = ELEMENT__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ARC__X = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ARC__Y = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>D</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ARC__D = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Start</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ARC__START = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Sweep</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ARC__SWEEP = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of structural features of the '<em>Arc</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ARC_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The number of operations of the '<em>Arc</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ARC_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.LoadImpl <em>Load</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.LoadImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getLoad()
+	 * @generated
+	 */
+	int LOAD = 24;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__SPAN = ELEMENT__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>Load Case</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__LOAD_CASE = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Fx</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__FX = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Fy</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__FY = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Fz</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__FZ = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Mx</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__MX = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>My</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__MY = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Mz</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__MZ = ELEMENT_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__X = ELEMENT_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__Y = ELEMENT_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Z</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD__Z = ELEMENT_FEATURE_COUNT + 9;
+
+	/**
+	 * The number of structural features of the '<em>Load</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 10;
+
+	/**
+	 * The number of operations of the '<em>Load</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.AcceptanceImpl <em>Acceptance</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.AcceptanceImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getAcceptance()
+	 * @generated
+	 */
+	int ACCEPTANCE = 25;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ACCEPTANCE__SPAN = ELEMENT__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>Rule</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ACCEPTANCE__RULE = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ACCEPTANCE__REASON = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>By</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ACCEPTANCE__BY = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Date</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ACCEPTANCE__DATE = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Inputs</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ACCEPTANCE__INPUTS = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of structural features of the '<em>Acceptance</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ACCEPTANCE_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The number of operations of the '<em>Acceptance</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ACCEPTANCE_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.JointType <em>Joint Type</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.JointType
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getJointType()
+	 * @generated
+	 */
+	int JOINT_TYPE = 26;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.Role <em>Role</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.Role
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getRole()
+	 * @generated
+	 */
+	int ROLE = 27;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.WeldType <em>Type</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.WeldType
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getWeldType()
+	 * @generated
+	 */
+	int WELD_TYPE = 28;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.Side <em>Side</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.Side
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getSide()
+	 * @generated
+	 */
+	int SIDE = 29;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.WeldingProcess <em>Welding Process</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.WeldingProcess
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getWeldingProcess()
+	 * @generated
+	 */
+	int WELDING_PROCESS = 30;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.Shear <em>Shear</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.Shear
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getShear()
+	 * @generated
+	 */
+	int SHEAR = 31;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.Ends <em>Ends</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.Ends
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getEnds()
+	 * @generated
+	 */
+	int ENDS = 32;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.Metal <em>Metal</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.Metal
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getMetal()
+	 * @generated
+	 */
+	int METAL = 33;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.Level <em>Level</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.Level
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getLevel()
+	 * @generated
+	 */
+	int LEVEL = 34;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.Column <em>Column</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.Column
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getColumn()
+	 * @generated
+	 */
+	int COLUMN = 35;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.TemplateKind <em>Template Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.TemplateKind
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getTemplateKind()
+	 * @generated
+	 */
+	int TEMPLATE_KIND = 36;
+
+	/**
+	 * The meta object id for the '<em>Size</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see java.lang.Double
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getSize()
+	 * @generated
+	 */
+	int SIZE = 37;
+
+	/**
+	 * The meta object id for the '<em>Coordinate</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see java.lang.Double
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getCoordinate()
+	 * @generated
+	 */
+	int COORDINATE = 38;
+
+	/**
+	 * The meta object id for the '<em>Area</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see java.lang.Double
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getArea()
+	 * @generated
+	 */
+	int AREA = 39;
+
+	/**
+	 * The meta object id for the '<em>Force</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see java.lang.Double
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getForce()
+	 * @generated
+	 */
+	int FORCE = 40;
+
+	/**
+	 * The meta object id for the '<em>Moment</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see java.lang.Double
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getMoment()
+	 * @generated
+	 */
+	int MOMENT = 41;
+
+	/**
+	 * The meta object id for the '<em>Strength</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see java.lang.Double
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getStrength()
+	 * @generated
+	 */
+	int STRENGTH = 42;
+
+	/**
+	 * The meta object id for the '<em>Mass</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see java.lang.Double
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getMass()
+	 * @generated
+	 */
+	int MASS = 43;
+
+	/**
+	 * The meta object id for the '<em>Angle</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see java.lang.Double
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getAngle()
+	 * @generated
+	 */
+	int ANGLE = 44;
+
+	/**
+	 * The meta object id for the '<em>Factor</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see java.lang.Double
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getFactor()
+	 * @generated
+	 */
+	int FACTOR = 45;
+
+	/**
+	 * The meta object id for the '<em>Multiplier</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see java.lang.Double
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getMultiplier()
+	 * @generated
+	 */
+	int MULTIPLIER = 46;
+
+	/**
+	 * The meta object id for the '<em>Percentage</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see java.lang.Double
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getPercentage()
+	 * @generated
+	 */
+	int PERCENTAGE = 47;
+
+	/**
+	 * The meta object id for the '<em>Current</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see java.lang.Double
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getCurrent()
+	 * @generated
+	 */
+	int CURRENT = 48;
+
+	/**
+	 * The meta object id for the '<em>Deposition</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see java.lang.Double
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getDeposition()
+	 * @generated
+	 */
+	int DEPOSITION = 49;
+
+	/**
+	 * The meta object id for the '<em>Count</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see java.lang.Integer
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getCount()
+	 * @generated
+	 */
+	int COUNT = 50;
+
+	/**
+	 * The meta object id for the '<em>Source Span</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.io.SourceSpan
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getSourceSpan()
+	 * @generated
+	 */
+	int SOURCE_SPAN = 51;
+
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.Element <em>Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Element</em>'.
+	 * @see org.weldbench.model.Element
+	 * @generated
+	 */
+	EClass getElement();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Element#getSpan <em>Span</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Span</em>'.
+	 * @see org.weldbench.model.Element#getSpan()
+	 * @see #getElement()
+	 * @generated
+	 */
+	EAttribute getElement_Span();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.Reviewable <em>Reviewable</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Reviewable</em>'.
+	 * @see org.weldbench.model.Reviewable
+	 * @generated
+	 */
+	EClass getReviewable();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.weldbench.model.Reviewable#getAcceptances <em>Acceptances</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Acceptances</em>'.
+	 * @see org.weldbench.model.Reviewable#getAcceptances()
+	 * @see #getReviewable()
+	 * @generated
+	 */
+	EReference getReviewable_Acceptances();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.Identified <em>Identified</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Identified</em>'.
+	 * @see org.weldbench.model.Identified
+	 * @generated
+	 */
+	EClass getIdentified();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Identified#getId <em>Id</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Id</em>'.
+	 * @see org.weldbench.model.Identified#getId()
+	 * @see #getIdentified()
+	 * @generated
+	 */
+	EAttribute getIdentified_Id();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Identified#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.weldbench.model.Identified#getName()
+	 * @see #getIdentified()
+	 * @generated
+	 */
+	EAttribute getIdentified_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Identified#getNote <em>Note</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Note</em>'.
+	 * @see org.weldbench.model.Identified#getNote()
+	 * @see #getIdentified()
+	 * @generated
+	 */
+	EAttribute getIdentified_Note();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.Assembly <em>Assembly</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Assembly</em>'.
+	 * @see org.weldbench.model.Assembly
+	 * @generated
+	 */
+	EClass getAssembly();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Assembly#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.weldbench.model.Assembly#getName()
+	 * @see #getAssembly()
+	 * @generated
+	 */
+	EAttribute getAssembly_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Assembly#getNote <em>Note</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Note</em>'.
+	 * @see org.weldbench.model.Assembly#getNote()
+	 * @see #getAssembly()
+	 * @generated
+	 */
+	EAttribute getAssembly_Note();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.weldbench.model.Assembly#getDesign <em>Design</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Design</em>'.
+	 * @see org.weldbench.model.Assembly#getDesign()
+	 * @see #getAssembly()
+	 * @generated
+	 */
+	EReference getAssembly_Design();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.weldbench.model.Assembly#getLibraries <em>Libraries</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Libraries</em>'.
+	 * @see org.weldbench.model.Assembly#getLibraries()
+	 * @see #getAssembly()
+	 * @generated
+	 */
+	EReference getAssembly_Libraries();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.weldbench.model.Assembly#getIncludes <em>Includes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Includes</em>'.
+	 * @see org.weldbench.model.Assembly#getIncludes()
+	 * @see #getAssembly()
+	 * @generated
+	 */
+	EReference getAssembly_Includes();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.weldbench.model.Assembly#getRules <em>Rules</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Rules</em>'.
+	 * @see org.weldbench.model.Assembly#getRules()
+	 * @see #getAssembly()
+	 * @generated
+	 */
+	EReference getAssembly_Rules();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.weldbench.model.Assembly#getSteels <em>Steels</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Steels</em>'.
+	 * @see org.weldbench.model.Assembly#getSteels()
+	 * @see #getAssembly()
+	 * @generated
+	 */
+	EReference getAssembly_Steels();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.weldbench.model.Assembly#getFillers <em>Fillers</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Fillers</em>'.
+	 * @see org.weldbench.model.Assembly#getFillers()
+	 * @see #getAssembly()
+	 * @generated
+	 */
+	EReference getAssembly_Fillers();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.weldbench.model.Assembly#getMaterials <em>Materials</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Materials</em>'.
+	 * @see org.weldbench.model.Assembly#getMaterials()
+	 * @see #getAssembly()
+	 * @generated
+	 */
+	EReference getAssembly_Materials();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.weldbench.model.Assembly#getParts <em>Parts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Parts</em>'.
+	 * @see org.weldbench.model.Assembly#getParts()
+	 * @see #getAssembly()
+	 * @generated
+	 */
+	EReference getAssembly_Parts();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.weldbench.model.Assembly#getProcedures <em>Procedures</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Procedures</em>'.
+	 * @see org.weldbench.model.Assembly#getProcedures()
+	 * @see #getAssembly()
+	 * @generated
+	 */
+	EReference getAssembly_Procedures();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.weldbench.model.Assembly#getLoadCases <em>Load Cases</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Load Cases</em>'.
+	 * @see org.weldbench.model.Assembly#getLoadCases()
+	 * @see #getAssembly()
+	 * @generated
+	 */
+	EReference getAssembly_LoadCases();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.weldbench.model.Assembly#getCombinations <em>Combinations</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Combinations</em>'.
+	 * @see org.weldbench.model.Assembly#getCombinations()
+	 * @see #getAssembly()
+	 * @generated
+	 */
+	EReference getAssembly_Combinations();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.weldbench.model.Assembly#getJoints <em>Joints</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Joints</em>'.
+	 * @see org.weldbench.model.Assembly#getJoints()
+	 * @see #getAssembly()
+	 * @generated
+	 */
+	EReference getAssembly_Joints();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.Design <em>Design</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Design</em>'.
+	 * @see org.weldbench.model.Design
+	 * @generated
+	 */
+	EClass getDesign();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Design#getCode <em>Code</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Code</em>'.
+	 * @see org.weldbench.model.Design#getCode()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_Code();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Design#getMethod <em>Method</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Method</em>'.
+	 * @see org.weldbench.model.Design#getMethod()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_Method();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Design#getEdition <em>Edition</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Edition</em>'.
+	 * @see org.weldbench.model.Design#getEdition()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_Edition();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Design#getShear <em>Shear</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Shear</em>'.
+	 * @see org.weldbench.model.Design#getShear()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_Shear();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Design#getEnds <em>Ends</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Ends</em>'.
+	 * @see org.weldbench.model.Design#getEnds()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_Ends();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Design#getSafetyFactor <em>Safety Factor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Safety Factor</em>'.
+	 * @see org.weldbench.model.Design#getSafetyFactor()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_SafetyFactor();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Design#getGammaC <em>Gamma C</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Gamma C</em>'.
+	 * @see org.weldbench.model.Design#getGammaC()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_GammaC();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Design#getGammaN <em>Gamma N</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Gamma N</em>'.
+	 * @see org.weldbench.model.Design#getGammaN()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_GammaN();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Design#getGammaM <em>Gamma M</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Gamma M</em>'.
+	 * @see org.weldbench.model.Design#getGammaM()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_GammaM();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Design#getTolerance <em>Tolerance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Tolerance</em>'.
+	 * @see org.weldbench.model.Design#getTolerance()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_Tolerance();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.Link <em>Link</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Link</em>'.
+	 * @see org.weldbench.model.Link
+	 * @generated
+	 */
+	EClass getLink();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Link#getFile <em>File</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>File</em>'.
+	 * @see org.weldbench.model.Link#getFile()
+	 * @see #getLink()
+	 * @generated
+	 */
+	EAttribute getLink_File();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.Library <em>Library</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Library</em>'.
+	 * @see org.weldbench.model.Library
+	 * @generated
+	 */
+	EClass getLibrary();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.Include <em>Include</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Include</em>'.
+	 * @see org.weldbench.model.Include
+	 * @generated
+	 */
+	EClass getInclude();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Include#getQuantity <em>Quantity</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Quantity</em>'.
+	 * @see org.weldbench.model.Include#getQuantity()
+	 * @see #getInclude()
+	 * @generated
+	 */
+	EAttribute getInclude_Quantity();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.RuleSetting <em>Rule Setting</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Rule Setting</em>'.
+	 * @see org.weldbench.model.RuleSetting
+	 * @generated
+	 */
+	EClass getRuleSetting();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.RuleSetting#getRule <em>Rule</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Rule</em>'.
+	 * @see org.weldbench.model.RuleSetting#getRule()
+	 * @see #getRuleSetting()
+	 * @generated
+	 */
+	EAttribute getRuleSetting_Rule();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.RuleSetting#getSeverity <em>Severity</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Severity</em>'.
+	 * @see org.weldbench.model.RuleSetting#getSeverity()
+	 * @see #getRuleSetting()
+	 * @generated
+	 */
+	EAttribute getRuleSetting_Severity();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.SteelEntry <em>Steel Entry</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Steel Entry</em>'.
+	 * @see org.weldbench.model.SteelEntry
+	 * @generated
+	 */
+	EClass getSteelEntry();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.SteelEntry#getGrade <em>Grade</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Grade</em>'.
+	 * @see org.weldbench.model.SteelEntry#getGrade()
+	 * @see #getSteelEntry()
+	 * @generated
+	 */
+	EAttribute getSteelEntry_Grade();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.SteelEntry#getUpTo <em>Up To</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Up To</em>'.
+	 * @see org.weldbench.model.SteelEntry#getUpTo()
+	 * @see #getSteelEntry()
+	 * @generated
+	 */
+	EAttribute getSteelEntry_UpTo();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.SteelEntry#getYieldStrength <em>Yield Strength</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Yield Strength</em>'.
+	 * @see org.weldbench.model.SteelEntry#getYieldStrength()
+	 * @see #getSteelEntry()
+	 * @generated
+	 */
+	EAttribute getSteelEntry_YieldStrength();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.SteelEntry#getUltimate <em>Ultimate</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Ultimate</em>'.
+	 * @see org.weldbench.model.SteelEntry#getUltimate()
+	 * @see #getSteelEntry()
+	 * @generated
+	 */
+	EAttribute getSteelEntry_Ultimate();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.SteelEntry#getAllowable <em>Allowable</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Allowable</em>'.
+	 * @see org.weldbench.model.SteelEntry#getAllowable()
+	 * @see #getSteelEntry()
+	 * @generated
+	 */
+	EAttribute getSteelEntry_Allowable();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.SteelEntry#getBetaW <em>Beta W</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Beta W</em>'.
+	 * @see org.weldbench.model.SteelEntry#getBetaW()
+	 * @see #getSteelEntry()
+	 * @generated
+	 */
+	EAttribute getSteelEntry_BetaW();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.SteelEntry#getSource <em>Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Source</em>'.
+	 * @see org.weldbench.model.SteelEntry#getSource()
+	 * @see #getSteelEntry()
+	 * @generated
+	 */
+	EAttribute getSteelEntry_Source();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.FillerEntry <em>Filler Entry</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Filler Entry</em>'.
+	 * @see org.weldbench.model.FillerEntry
+	 * @generated
+	 */
+	EClass getFillerEntry();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.FillerEntry#getGrade <em>Grade</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Grade</em>'.
+	 * @see org.weldbench.model.FillerEntry#getGrade()
+	 * @see #getFillerEntry()
+	 * @generated
+	 */
+	EAttribute getFillerEntry_Grade();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.FillerEntry#getStrength <em>Strength</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Strength</em>'.
+	 * @see org.weldbench.model.FillerEntry#getStrength()
+	 * @see #getFillerEntry()
+	 * @generated
+	 */
+	EAttribute getFillerEntry_Strength();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.FillerEntry#isDuctile <em>Ductile</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Ductile</em>'.
+	 * @see org.weldbench.model.FillerEntry#isDuctile()
+	 * @see #getFillerEntry()
+	 * @generated
+	 */
+	EAttribute getFillerEntry_Ductile();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.FillerEntry#getSource <em>Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Source</em>'.
+	 * @see org.weldbench.model.FillerEntry#getSource()
+	 * @see #getFillerEntry()
+	 * @generated
+	 */
+	EAttribute getFillerEntry_Source();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.Material <em>Material</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Material</em>'.
+	 * @see org.weldbench.model.Material
+	 * @generated
+	 */
+	EClass getMaterial();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Material#getGrade <em>Grade</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Grade</em>'.
+	 * @see org.weldbench.model.Material#getGrade()
+	 * @see #getMaterial()
+	 * @generated
+	 */
+	EAttribute getMaterial_Grade();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Material#getMetal <em>Metal</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Metal</em>'.
+	 * @see org.weldbench.model.Material#getMetal()
+	 * @see #getMaterial()
+	 * @generated
+	 */
+	EAttribute getMaterial_Metal();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Material#getYieldStrength <em>Yield Strength</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Yield Strength</em>'.
+	 * @see org.weldbench.model.Material#getYieldStrength()
+	 * @see #getMaterial()
+	 * @generated
+	 */
+	EAttribute getMaterial_YieldStrength();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Material#getUltimate <em>Ultimate</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Ultimate</em>'.
+	 * @see org.weldbench.model.Material#getUltimate()
+	 * @see #getMaterial()
+	 * @generated
+	 */
+	EAttribute getMaterial_Ultimate();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Material#getAllowable <em>Allowable</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Allowable</em>'.
+	 * @see org.weldbench.model.Material#getAllowable()
+	 * @see #getMaterial()
+	 * @generated
+	 */
+	EAttribute getMaterial_Allowable();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Material#getBetaW <em>Beta W</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Beta W</em>'.
+	 * @see org.weldbench.model.Material#getBetaW()
+	 * @see #getMaterial()
+	 * @generated
+	 */
+	EAttribute getMaterial_BetaW();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Material#getCarbon <em>Carbon</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Carbon</em>'.
+	 * @see org.weldbench.model.Material#getCarbon()
+	 * @see #getMaterial()
+	 * @generated
+	 */
+	EAttribute getMaterial_Carbon();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Material#getManganese <em>Manganese</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Manganese</em>'.
+	 * @see org.weldbench.model.Material#getManganese()
+	 * @see #getMaterial()
+	 * @generated
+	 */
+	EAttribute getMaterial_Manganese();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Material#getNickel <em>Nickel</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Nickel</em>'.
+	 * @see org.weldbench.model.Material#getNickel()
+	 * @see #getMaterial()
+	 * @generated
+	 */
+	EAttribute getMaterial_Nickel();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Material#getChromium <em>Chromium</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Chromium</em>'.
+	 * @see org.weldbench.model.Material#getChromium()
+	 * @see #getMaterial()
+	 * @generated
+	 */
+	EAttribute getMaterial_Chromium();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Material#getMolybdenum <em>Molybdenum</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Molybdenum</em>'.
+	 * @see org.weldbench.model.Material#getMolybdenum()
+	 * @see #getMaterial()
+	 * @generated
+	 */
+	EAttribute getMaterial_Molybdenum();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Material#getVanadium <em>Vanadium</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Vanadium</em>'.
+	 * @see org.weldbench.model.Material#getVanadium()
+	 * @see #getMaterial()
+	 * @generated
+	 */
+	EAttribute getMaterial_Vanadium();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.Part <em>Part</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Part</em>'.
+	 * @see org.weldbench.model.Part
+	 * @generated
+	 */
+	EClass getPart();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.weldbench.model.Part#getMaterial <em>Material</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Material</em>'.
+	 * @see org.weldbench.model.Part#getMaterial()
+	 * @see #getPart()
+	 * @generated
+	 */
+	EReference getPart_Material();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Part#getThickness <em>Thickness</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Thickness</em>'.
+	 * @see org.weldbench.model.Part#getThickness()
+	 * @see #getPart()
+	 * @generated
+	 */
+	EAttribute getPart_Thickness();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Part#getWidth <em>Width</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Width</em>'.
+	 * @see org.weldbench.model.Part#getWidth()
+	 * @see #getPart()
+	 * @generated
+	 */
+	EAttribute getPart_Width();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Part#getLength <em>Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Length</em>'.
+	 * @see org.weldbench.model.Part#getLength()
+	 * @see #getPart()
+	 * @generated
+	 */
+	EAttribute getPart_Length();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Part#getMass <em>Mass</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Mass</em>'.
+	 * @see org.weldbench.model.Part#getMass()
+	 * @see #getPart()
+	 * @generated
+	 */
+	EAttribute getPart_Mass();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Part#isRolled <em>Rolled</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Rolled</em>'.
+	 * @see org.weldbench.model.Part#isRolled()
+	 * @see #getPart()
+	 * @generated
+	 */
+	EAttribute getPart_Rolled();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.Procedure <em>Procedure</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Procedure</em>'.
+	 * @see org.weldbench.model.Procedure
+	 * @generated
+	 */
+	EClass getProcedure();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Procedure#getProcess <em>Process</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Process</em>'.
+	 * @see org.weldbench.model.Procedure#getProcess()
+	 * @see #getProcedure()
+	 * @generated
+	 */
+	EAttribute getProcedure_Process();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Procedure#isAutomatic <em>Automatic</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Automatic</em>'.
+	 * @see org.weldbench.model.Procedure#isAutomatic()
+	 * @see #getProcedure()
+	 * @generated
+	 */
+	EAttribute getProcedure_Automatic();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Procedure#getFiller <em>Filler</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Filler</em>'.
+	 * @see org.weldbench.model.Procedure#getFiller()
+	 * @see #getProcedure()
+	 * @generated
+	 */
+	EAttribute getProcedure_Filler();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Procedure#getStrength <em>Strength</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Strength</em>'.
+	 * @see org.weldbench.model.Procedure#getStrength()
+	 * @see #getProcedure()
+	 * @generated
+	 */
+	EAttribute getProcedure_Strength();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Procedure#getResistance <em>Resistance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Resistance</em>'.
+	 * @see org.weldbench.model.Procedure#getResistance()
+	 * @see #getProcedure()
+	 * @generated
+	 */
+	EAttribute getProcedure_Resistance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Procedure#getShearFactor <em>Shear Factor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Shear Factor</em>'.
+	 * @see org.weldbench.model.Procedure#getShearFactor()
+	 * @see #getProcedure()
+	 * @generated
+	 */
+	EAttribute getProcedure_ShearFactor();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Procedure#getJointFactor <em>Joint Factor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Joint Factor</em>'.
+	 * @see org.weldbench.model.Procedure#getJointFactor()
+	 * @see #getProcedure()
+	 * @generated
+	 */
+	EAttribute getProcedure_JointFactor();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Procedure#getBeta <em>Beta</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Beta</em>'.
+	 * @see org.weldbench.model.Procedure#getBeta()
+	 * @see #getProcedure()
+	 * @generated
+	 */
+	EAttribute getProcedure_Beta();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Procedure#getBetaZ <em>Beta Z</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Beta Z</em>'.
+	 * @see org.weldbench.model.Procedure#getBetaZ()
+	 * @see #getProcedure()
+	 * @generated
+	 */
+	EAttribute getProcedure_BetaZ();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Procedure#getConsumption <em>Consumption</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Consumption</em>'.
+	 * @see org.weldbench.model.Procedure#getConsumption()
+	 * @see #getProcedure()
+	 * @generated
+	 */
+	EAttribute getProcedure_Consumption();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Procedure#getCurrent <em>Current</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Current</em>'.
+	 * @see org.weldbench.model.Procedure#getCurrent()
+	 * @see #getProcedure()
+	 * @generated
+	 */
+	EAttribute getProcedure_Current();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Procedure#getDeposition <em>Deposition</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Deposition</em>'.
+	 * @see org.weldbench.model.Procedure#getDeposition()
+	 * @see #getProcedure()
+	 * @generated
+	 */
+	EAttribute getProcedure_Deposition();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.LoadCase <em>Load Case</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Load Case</em>'.
+	 * @see org.weldbench.model.LoadCase
+	 * @generated
+	 */
+	EClass getLoadCase();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.LoadCase#getFactor <em>Factor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Factor</em>'.
+	 * @see org.weldbench.model.LoadCase#getFactor()
+	 * @see #getLoadCase()
+	 * @generated
+	 */
+	EAttribute getLoadCase_Factor();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.Combination <em>Combination</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Combination</em>'.
+	 * @see org.weldbench.model.Combination
+	 * @generated
+	 */
+	EClass getCombination();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.weldbench.model.Combination#getTerms <em>Terms</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Terms</em>'.
+	 * @see org.weldbench.model.Combination#getTerms()
+	 * @see #getCombination()
+	 * @generated
+	 */
+	EReference getCombination_Terms();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.CombinationTerm <em>Combination Term</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Combination Term</em>'.
+	 * @see org.weldbench.model.CombinationTerm
+	 * @generated
+	 */
+	EClass getCombinationTerm();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.weldbench.model.CombinationTerm#getLoadCase <em>Load Case</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Load Case</em>'.
+	 * @see org.weldbench.model.CombinationTerm#getLoadCase()
+	 * @see #getCombinationTerm()
+	 * @generated
+	 */
+	EReference getCombinationTerm_LoadCase();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.CombinationTerm#getFactor <em>Factor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Factor</em>'.
+	 * @see org.weldbench.model.CombinationTerm#getFactor()
+	 * @see #getCombinationTerm()
+	 * @generated
+	 */
+	EAttribute getCombinationTerm_Factor();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.Joint <em>Joint</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Joint</em>'.
+	 * @see org.weldbench.model.Joint
+	 * @generated
+	 */
+	EClass getJoint();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Joint#getType <em>Type</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Type</em>'.
+	 * @see org.weldbench.model.Joint#getType()
+	 * @see #getJoint()
+	 * @generated
+	 */
+	EAttribute getJoint_Type();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.weldbench.model.Joint#getAttached <em>Attached</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Attached</em>'.
+	 * @see org.weldbench.model.Joint#getAttached()
+	 * @see #getJoint()
+	 * @generated
+	 */
+	EReference getJoint_Attached();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.weldbench.model.Joint#getBase <em>Base</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Base</em>'.
+	 * @see org.weldbench.model.Joint#getBase()
+	 * @see #getJoint()
+	 * @generated
+	 */
+	EReference getJoint_Base();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.weldbench.model.Joint#getProcedure <em>Procedure</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Procedure</em>'.
+	 * @see org.weldbench.model.Joint#getProcedure()
+	 * @see #getJoint()
+	 * @generated
+	 */
+	EReference getJoint_Procedure();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Joint#getRole <em>Role</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Role</em>'.
+	 * @see org.weldbench.model.Joint#getRole()
+	 * @see #getJoint()
+	 * @generated
+	 */
+	EAttribute getJoint_Role();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Joint#getQuantity <em>Quantity</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Quantity</em>'.
+	 * @see org.weldbench.model.Joint#getQuantity()
+	 * @see #getJoint()
+	 * @generated
+	 */
+	EAttribute getJoint_Quantity();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Joint#getOverlap <em>Overlap</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Overlap</em>'.
+	 * @see org.weldbench.model.Joint#getOverlap()
+	 * @see #getJoint()
+	 * @generated
+	 */
+	EAttribute getJoint_Overlap();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Joint#isInspected <em>Inspected</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Inspected</em>'.
+	 * @see org.weldbench.model.Joint#isInspected()
+	 * @see #getJoint()
+	 * @generated
+	 */
+	EAttribute getJoint_Inspected();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Joint#isSite <em>Site</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Site</em>'.
+	 * @see org.weldbench.model.Joint#isSite()
+	 * @see #getJoint()
+	 * @generated
+	 */
+	EAttribute getJoint_Site();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Joint#isTapered <em>Tapered</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Tapered</em>'.
+	 * @see org.weldbench.model.Joint#isTapered()
+	 * @see #getJoint()
+	 * @generated
+	 */
+	EAttribute getJoint_Tapered();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Joint#isStiffener <em>Stiffener</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Stiffener</em>'.
+	 * @see org.weldbench.model.Joint#isStiffener()
+	 * @see #getJoint()
+	 * @generated
+	 */
+	EAttribute getJoint_Stiffener();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Joint#isEqualStrength <em>Equal Strength</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Equal Strength</em>'.
+	 * @see org.weldbench.model.Joint#isEqualStrength()
+	 * @see #getJoint()
+	 * @generated
+	 */
+	EAttribute getJoint_EqualStrength();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.weldbench.model.Joint#getDesign <em>Design</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Design</em>'.
+	 * @see org.weldbench.model.Joint#getDesign()
+	 * @see #getJoint()
+	 * @generated
+	 */
+	EReference getJoint_Design();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.weldbench.model.Joint#getTemplate <em>Template</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Template</em>'.
+	 * @see org.weldbench.model.Joint#getTemplate()
+	 * @see #getJoint()
+	 * @generated
+	 */
+	EReference getJoint_Template();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.weldbench.model.Joint#getFlange <em>Flange</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Flange</em>'.
+	 * @see org.weldbench.model.Joint#getFlange()
+	 * @see #getJoint()
+	 * @generated
+	 */
+	EReference getJoint_Flange();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.weldbench.model.Joint#getWelds <em>Welds</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Welds</em>'.
+	 * @see org.weldbench.model.Joint#getWelds()
+	 * @see #getJoint()
+	 * @generated
+	 */
+	EReference getJoint_Welds();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.weldbench.model.Joint#getLoads <em>Loads</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Loads</em>'.
+	 * @see org.weldbench.model.Joint#getLoads()
+	 * @see #getJoint()
+	 * @generated
+	 */
+	EReference getJoint_Loads();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.Template <em>Template</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Template</em>'.
+	 * @see org.weldbench.model.Template
+	 * @generated
+	 */
+	EClass getTemplate();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Template#getKind <em>Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kind</em>'.
+	 * @see org.weldbench.model.Template#getKind()
+	 * @see #getTemplate()
+	 * @generated
+	 */
+	EAttribute getTemplate_Kind();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Template#getSection <em>Section</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Section</em>'.
+	 * @see org.weldbench.model.Template#getSection()
+	 * @see #getTemplate()
+	 * @generated
+	 */
+	EAttribute getTemplate_Section();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Template#getHeight <em>Height</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Height</em>'.
+	 * @see org.weldbench.model.Template#getHeight()
+	 * @see #getTemplate()
+	 * @generated
+	 */
+	EAttribute getTemplate_Height();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Template#getWidth <em>Width</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Width</em>'.
+	 * @see org.weldbench.model.Template#getWidth()
+	 * @see #getTemplate()
+	 * @generated
+	 */
+	EAttribute getTemplate_Width();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Template#getWeb <em>Web</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Web</em>'.
+	 * @see org.weldbench.model.Template#getWeb()
+	 * @see #getTemplate()
+	 * @generated
+	 */
+	EAttribute getTemplate_Web();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Template#getFlange <em>Flange</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Flange</em>'.
+	 * @see org.weldbench.model.Template#getFlange()
+	 * @see #getTemplate()
+	 * @generated
+	 */
+	EAttribute getTemplate_Flange();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Template#getDiameter <em>Diameter</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Diameter</em>'.
+	 * @see org.weldbench.model.Template#getDiameter()
+	 * @see #getTemplate()
+	 * @generated
+	 */
+	EAttribute getTemplate_Diameter();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Template#getAxis <em>Axis</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Axis</em>'.
+	 * @see org.weldbench.model.Template#getAxis()
+	 * @see #getTemplate()
+	 * @generated
+	 */
+	EAttribute getTemplate_Axis();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Template#getLength <em>Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Length</em>'.
+	 * @see org.weldbench.model.Template#getLength()
+	 * @see #getTemplate()
+	 * @generated
+	 */
+	EAttribute getTemplate_Length();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Template#getToeLength <em>Toe Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Toe Length</em>'.
+	 * @see org.weldbench.model.Template#getToeLength()
+	 * @see #getTemplate()
+	 * @generated
+	 */
+	EAttribute getTemplate_ToeLength();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.Flange <em>Flange</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Flange</em>'.
+	 * @see org.weldbench.model.Flange
+	 * @generated
+	 */
+	EClass getFlange();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Flange#getColumn <em>Column</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Column</em>'.
+	 * @see org.weldbench.model.Flange#getColumn()
+	 * @see #getFlange()
+	 * @generated
+	 */
+	EAttribute getFlange_Column();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Flange#getWeb <em>Web</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Web</em>'.
+	 * @see org.weldbench.model.Flange#getWeb()
+	 * @see #getFlange()
+	 * @generated
+	 */
+	EAttribute getFlange_Web();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Flange#getWidth <em>Width</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Width</em>'.
+	 * @see org.weldbench.model.Flange#getWidth()
+	 * @see #getFlange()
+	 * @generated
+	 */
+	EAttribute getFlange_Width();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Flange#getX <em>X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X</em>'.
+	 * @see org.weldbench.model.Flange#getX()
+	 * @see #getFlange()
+	 * @generated
+	 */
+	EAttribute getFlange_X();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.Weld <em>Weld</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Weld</em>'.
+	 * @see org.weldbench.model.Weld
+	 * @generated
+	 */
+	EClass getWeld();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Weld#getType <em>Type</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Type</em>'.
+	 * @see org.weldbench.model.Weld#getType()
+	 * @see #getWeld()
+	 * @generated
+	 */
+	EAttribute getWeld_Type();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Weld#getLeg <em>Leg</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Leg</em>'.
+	 * @see org.weldbench.model.Weld#getLeg()
+	 * @see #getWeld()
+	 * @generated
+	 */
+	EAttribute getWeld_Leg();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Weld#getThroat <em>Throat</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Throat</em>'.
+	 * @see org.weldbench.model.Weld#getThroat()
+	 * @see #getWeld()
+	 * @generated
+	 */
+	EAttribute getWeld_Throat();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Weld#isPartial <em>Partial</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Partial</em>'.
+	 * @see org.weldbench.model.Weld#isPartial()
+	 * @see #getWeld()
+	 * @generated
+	 */
+	EAttribute getWeld_Partial();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Weld#getSide <em>Side</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Side</em>'.
+	 * @see org.weldbench.model.Weld#getSide()
+	 * @see #getWeld()
+	 * @generated
+	 */
+	EAttribute getWeld_Side();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Weld#getThickness <em>Thickness</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Thickness</em>'.
+	 * @see org.weldbench.model.Weld#getThickness()
+	 * @see #getWeld()
+	 * @generated
+	 */
+	EAttribute getWeld_Thickness();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Weld#getArea <em>Area</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Area</em>'.
+	 * @see org.weldbench.model.Weld#getArea()
+	 * @see #getWeld()
+	 * @generated
+	 */
+	EAttribute getWeld_Area();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.weldbench.model.Weld#getLine <em>Line</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Line</em>'.
+	 * @see org.weldbench.model.Weld#getLine()
+	 * @see #getWeld()
+	 * @generated
+	 */
+	EReference getWeld_Line();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.weldbench.model.Weld#getCircle <em>Circle</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Circle</em>'.
+	 * @see org.weldbench.model.Weld#getCircle()
+	 * @see #getWeld()
+	 * @generated
+	 */
+	EReference getWeld_Circle();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.weldbench.model.Weld#getArc <em>Arc</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Arc</em>'.
+	 * @see org.weldbench.model.Weld#getArc()
+	 * @see #getWeld()
+	 * @generated
+	 */
+	EReference getWeld_Arc();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.Line <em>Line</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Line</em>'.
+	 * @see org.weldbench.model.Line
+	 * @generated
+	 */
+	EClass getLine();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Line#getX1 <em>X1</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X1</em>'.
+	 * @see org.weldbench.model.Line#getX1()
+	 * @see #getLine()
+	 * @generated
+	 */
+	EAttribute getLine_X1();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Line#getY1 <em>Y1</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y1</em>'.
+	 * @see org.weldbench.model.Line#getY1()
+	 * @see #getLine()
+	 * @generated
+	 */
+	EAttribute getLine_Y1();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Line#getX2 <em>X2</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X2</em>'.
+	 * @see org.weldbench.model.Line#getX2()
+	 * @see #getLine()
+	 * @generated
+	 */
+	EAttribute getLine_X2();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Line#getY2 <em>Y2</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y2</em>'.
+	 * @see org.weldbench.model.Line#getY2()
+	 * @see #getLine()
+	 * @generated
+	 */
+	EAttribute getLine_Y2();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.Circle <em>Circle</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Circle</em>'.
+	 * @see org.weldbench.model.Circle
+	 * @generated
+	 */
+	EClass getCircle();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Circle#getX <em>X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X</em>'.
+	 * @see org.weldbench.model.Circle#getX()
+	 * @see #getCircle()
+	 * @generated
+	 */
+	EAttribute getCircle_X();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Circle#getY <em>Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y</em>'.
+	 * @see org.weldbench.model.Circle#getY()
+	 * @see #getCircle()
+	 * @generated
+	 */
+	EAttribute getCircle_Y();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Circle#getD <em>D</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>D</em>'.
+	 * @see org.weldbench.model.Circle#getD()
+	 * @see #getCircle()
+	 * @generated
+	 */
+	EAttribute getCircle_D();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.Arc <em>Arc</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Arc</em>'.
+	 * @see org.weldbench.model.Arc
+	 * @generated
+	 */
+	EClass getArc();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Arc#getX <em>X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X</em>'.
+	 * @see org.weldbench.model.Arc#getX()
+	 * @see #getArc()
+	 * @generated
+	 */
+	EAttribute getArc_X();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Arc#getY <em>Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y</em>'.
+	 * @see org.weldbench.model.Arc#getY()
+	 * @see #getArc()
+	 * @generated
+	 */
+	EAttribute getArc_Y();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Arc#getD <em>D</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>D</em>'.
+	 * @see org.weldbench.model.Arc#getD()
+	 * @see #getArc()
+	 * @generated
+	 */
+	EAttribute getArc_D();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Arc#getStart <em>Start</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Start</em>'.
+	 * @see org.weldbench.model.Arc#getStart()
+	 * @see #getArc()
+	 * @generated
+	 */
+	EAttribute getArc_Start();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Arc#getSweep <em>Sweep</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sweep</em>'.
+	 * @see org.weldbench.model.Arc#getSweep()
+	 * @see #getArc()
+	 * @generated
+	 */
+	EAttribute getArc_Sweep();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.Load <em>Load</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Load</em>'.
+	 * @see org.weldbench.model.Load
+	 * @generated
+	 */
+	EClass getLoad();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.weldbench.model.Load#getLoadCase <em>Load Case</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Load Case</em>'.
+	 * @see org.weldbench.model.Load#getLoadCase()
+	 * @see #getLoad()
+	 * @generated
+	 */
+	EReference getLoad_LoadCase();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Load#getFx <em>Fx</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fx</em>'.
+	 * @see org.weldbench.model.Load#getFx()
+	 * @see #getLoad()
+	 * @generated
+	 */
+	EAttribute getLoad_Fx();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Load#getFy <em>Fy</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fy</em>'.
+	 * @see org.weldbench.model.Load#getFy()
+	 * @see #getLoad()
+	 * @generated
+	 */
+	EAttribute getLoad_Fy();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Load#getFz <em>Fz</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fz</em>'.
+	 * @see org.weldbench.model.Load#getFz()
+	 * @see #getLoad()
+	 * @generated
+	 */
+	EAttribute getLoad_Fz();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Load#getMx <em>Mx</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Mx</em>'.
+	 * @see org.weldbench.model.Load#getMx()
+	 * @see #getLoad()
+	 * @generated
+	 */
+	EAttribute getLoad_Mx();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Load#getMy <em>My</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>My</em>'.
+	 * @see org.weldbench.model.Load#getMy()
+	 * @see #getLoad()
+	 * @generated
+	 */
+	EAttribute getLoad_My();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Load#getMz <em>Mz</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Mz</em>'.
+	 * @see org.weldbench.model.Load#getMz()
+	 * @see #getLoad()
+	 * @generated
+	 */
+	EAttribute getLoad_Mz();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Load#getX <em>X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X</em>'.
+	 * @see org.weldbench.model.Load#getX()
+	 * @see #getLoad()
+	 * @generated
+	 */
+	EAttribute getLoad_X();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Load#getY <em>Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y</em>'.
+	 * @see org.weldbench.model.Load#getY()
+	 * @see #getLoad()
+	 * @generated
+	 */
+	EAttribute getLoad_Y();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Load#getZ <em>Z</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Z</em>'.
+	 * @see org.weldbench.model.Load#getZ()
+	 * @see #getLoad()
+	 * @generated
+	 */
+	EAttribute getLoad_Z();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.Acceptance <em>Acceptance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Acceptance</em>'.
+	 * @see org.weldbench.model.Acceptance
+	 * @generated
+	 */
+	EClass getAcceptance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Acceptance#getRule <em>Rule</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Rule</em>'.
+	 * @see org.weldbench.model.Acceptance#getRule()
+	 * @see #getAcceptance()
+	 * @generated
+	 */
+	EAttribute getAcceptance_Rule();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Acceptance#getReason <em>Reason</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reason</em>'.
+	 * @see org.weldbench.model.Acceptance#getReason()
+	 * @see #getAcceptance()
+	 * @generated
+	 */
+	EAttribute getAcceptance_Reason();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Acceptance#getBy <em>By</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>By</em>'.
+	 * @see org.weldbench.model.Acceptance#getBy()
+	 * @see #getAcceptance()
+	 * @generated
+	 */
+	EAttribute getAcceptance_By();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Acceptance#getDate <em>Date</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Date</em>'.
+	 * @see org.weldbench.model.Acceptance#getDate()
+	 * @see #getAcceptance()
+	 * @generated
+	 */
+	EAttribute getAcceptance_Date();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Acceptance#getInputs <em>Inputs</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Inputs</em>'.
+	 * @see org.weldbench.model.Acceptance#getInputs()
+	 * @see #getAcceptance()
+	 * @generated
+	 */
+	EAttribute getAcceptance_Inputs();
+
+	/**
+	 * Returns the meta object for enum '{@link org.weldbench.model.JointType <em>Joint Type</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Joint Type</em>'.
+	 * @see org.weldbench.model.JointType
+	 * @generated
+	 */
+	EEnum getJointType();
+
+	/**
+	 * Returns the meta object for enum '{@link org.weldbench.model.Role <em>Role</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Role</em>'.
+	 * @see org.weldbench.model.Role
+	 * @generated
+	 */
+	EEnum getRole();
+
+	/**
+	 * Returns the meta object for enum '{@link org.weldbench.model.WeldType <em>Type</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Type</em>'.
+	 * @see org.weldbench.model.WeldType
+	 * @generated
+	 */
+	EEnum getWeldType();
+
+	/**
+	 * Returns the meta object for enum '{@link org.weldbench.model.Side <em>Side</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Side</em>'.
+	 * @see org.weldbench.model.Side
+	 * @generated
+	 */
+	EEnum getSide();
+
+	/**
+	 * Returns the meta object for enum '{@link org.weldbench.model.WeldingProcess <em>Welding Process</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Welding Process</em>'.
+	 * @see org.weldbench.model.WeldingProcess
+	 * @generated
+	 */
+	EEnum getWeldingProcess();
+
+	/**
+	 * Returns the meta object for enum '{@link org.weldbench.model.Shear <em>Shear</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Shear</em>'.
+	 * @see org.weldbench.model.Shear
+	 * @generated
+	 */
+	EEnum getShear();
+
+	/**
+	 * Returns the meta object for enum '{@link org.weldbench.model.Ends <em>Ends</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Ends</em>'.
+	 * @see org.weldbench.model.Ends
+	 * @generated
+	 */
+	EEnum getEnds();
+
+	/**
+	 * Returns the meta object for enum '{@link org.weldbench.model.Metal <em>Metal</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Metal</em>'.
+	 * @see org.weldbench.model.Metal
+	 * @generated
+	 */
+	EEnum getMetal();
+
+	/**
+	 * Returns the meta object for enum '{@link org.weldbench.model.Level <em>Level</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Level</em>'.
+	 * @see org.weldbench.model.Level
+	 * @generated
+	 */
+	EEnum getLevel();
+
+	/**
+	 * Returns the meta object for enum '{@link org.weldbench.model.Column <em>Column</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Column</em>'.
+	 * @see org.weldbench.model.Column
+	 * @generated
+	 */
+	EEnum getColumn();
+
+	/**
+	 * Returns the meta object for enum '{@link org.weldbench.model.TemplateKind <em>Template Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Template Kind</em>'.
+	 * @see org.weldbench.model.TemplateKind
+	 * @generated
+	 */
+	EEnum getTemplateKind();
+
+	/**
+	 * Returns the meta object for data type '{@link java.lang.Double <em>Size</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * A length above zero, in mm.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Size</em>'.
+	 * @see java.lang.Double
+	 * @model instanceClass="java.lang.Double"
+	 *        annotation="urn:weldbench:range least='0.001' greatest='1E7'"
+	 * @generated
+	 */
+	EDataType getSize();
+
+	/**
+	 * Returns the meta object for data type '{@link java.lang.Double <em>Coordinate</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * A position, in mm.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Coordinate</em>'.
+	 * @see java.lang.Double
+	 * @model instanceClass="java.lang.Double"
+	 *        annotation="urn:weldbench:range least='-1E7' greatest='1E7'"
+	 * @generated
+	 */
+	EDataType getCoordinate();
+
+	/**
+	 * Returns the meta object for data type '{@link java.lang.Double <em>Area</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * An area, in square mm.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Area</em>'.
+	 * @see java.lang.Double
+	 * @model instanceClass="java.lang.Double"
+	 *        annotation="urn:weldbench:range least='0.001' greatest='1E9'"
+	 * @generated
+	 */
+	EDataType getArea();
+
+	/**
+	 * Returns the meta object for data type '{@link java.lang.Double <em>Force</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * A force, in kN.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Force</em>'.
+	 * @see java.lang.Double
+	 * @model instanceClass="java.lang.Double"
+	 *        annotation="urn:weldbench:range least='-1E9' greatest='1E9'"
+	 * @generated
+	 */
+	EDataType getForce();
+
+	/**
+	 * Returns the meta object for data type '{@link java.lang.Double <em>Moment</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * A moment, in kN m.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Moment</em>'.
+	 * @see java.lang.Double
+	 * @model instanceClass="java.lang.Double"
+	 *        annotation="urn:weldbench:range least='-1E9' greatest='1E9'"
+	 * @generated
+	 */
+	EDataType getMoment();
+
+	/**
+	 * Returns the meta object for data type '{@link java.lang.Double <em>Strength</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * A stress above zero, in MPa.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Strength</em>'.
+	 * @see java.lang.Double
+	 * @model instanceClass="java.lang.Double"
+	 *        annotation="urn:weldbench:range least='0.001' greatest='1E4'"
+	 * @generated
+	 */
+	EDataType getStrength();
+
+	/**
+	 * Returns the meta object for data type '{@link java.lang.Double <em>Mass</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * A mass, in kg.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Mass</em>'.
+	 * @see java.lang.Double
+	 * @model instanceClass="java.lang.Double"
+	 *        annotation="urn:weldbench:range least='0.000001' greatest='1E9'"
+	 * @generated
+	 */
+	EDataType getMass();
+
+	/**
+	 * Returns the meta object for data type '{@link java.lang.Double <em>Angle</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * An angle, in degrees, anticlockwise from x.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Angle</em>'.
+	 * @see java.lang.Double
+	 * @model instanceClass="java.lang.Double"
+	 *        annotation="urn:weldbench:range least='-360' greatest='360'"
+	 * @generated
+	 */
+	EDataType getAngle();
+
+	/**
+	 * Returns the meta object for data type '{@link java.lang.Double <em>Factor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * A pure number above zero.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Factor</em>'.
+	 * @see java.lang.Double
+	 * @model instanceClass="java.lang.Double"
+	 *        annotation="urn:weldbench:range least='0.000001' greatest='1E6'"
+	 * @generated
+	 */
+	EDataType getFactor();
+
+	/**
+	 * Returns the meta object for data type '{@link java.lang.Double <em>Multiplier</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * A pure number of either sign.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Multiplier</em>'.
+	 * @see java.lang.Double
+	 * @model instanceClass="java.lang.Double"
+	 *        annotation="urn:weldbench:range least='-1E6' greatest='1E6'"
+	 * @generated
+	 */
+	EDataType getMultiplier();
+
+	/**
+	 * Returns the meta object for data type '{@link java.lang.Double <em>Percentage</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * A share, in per cent.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Percentage</em>'.
+	 * @see java.lang.Double
+	 * @model instanceClass="java.lang.Double"
+	 *        annotation="urn:weldbench:range least='0' greatest='100'"
+	 * @generated
+	 */
+	EDataType getPercentage();
+
+	/**
+	 * Returns the meta object for data type '{@link java.lang.Double <em>Current</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * A current, in A.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Current</em>'.
+	 * @see java.lang.Double
+	 * @model instanceClass="java.lang.Double"
+	 *        annotation="urn:weldbench:range least='0.001' greatest='1E6'"
+	 * @generated
+	 */
+	EDataType getCurrent();
+
+	/**
+	 * Returns the meta object for data type '{@link java.lang.Double <em>Deposition</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * A deposition rate, in g per A h.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Deposition</em>'.
+	 * @see java.lang.Double
+	 * @model instanceClass="java.lang.Double"
+	 *        annotation="urn:weldbench:range least='0.001' greatest='1E3'"
+	 * @generated
+	 */
+	EDataType getDeposition();
+
+	/**
+	 * Returns the meta object for data type '{@link java.lang.Integer <em>Count</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * A whole number of pieces.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Count</em>'.
+	 * @see java.lang.Integer
+	 * @model instanceClass="java.lang.Integer"
+	 *        annotation="urn:weldbench:range least='1' greatest='1E9'"
+	 * @generated
+	 */
+	EDataType getCount();
+
+	/**
+	 * Returns the meta object for data type '{@link org.weldbench.model.io.SourceSpan <em>Source Span</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * Where an element stood in the text that it was read from.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Source Span</em>'.
+	 * @see org.weldbench.model.io.SourceSpan
+	 * @model instanceClass="org.weldbench.model.io.SourceSpan" serializeable="false"
+	 * @generated
+	 */
+	EDataType getSourceSpan();
+
+	/**
+	 * Returns the factory that creates the instances of the model.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the factory that creates the instances of the model.
+	 * @generated
+	 */
+	WeldFactory getWeldFactory();
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * Defines literals for the meta objects that represent
+	 * <ul>
+	 *   <li>each class,</li>
+	 *   <li>each feature of each class,</li>
+	 *   <li>each operation of each class,</li>
+	 *   <li>each enum,</li>
+	 *   <li>and each data type</li>
+	 * </ul>
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	interface Literals {
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.ElementImpl <em>Element</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.ElementImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getElement()
+		 * @generated
+		 */
+		EClass ELEMENT = eINSTANCE.getElement();
+
+		/**
+		 * The meta object literal for the '<em><b>Span</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ELEMENT__SPAN = eINSTANCE.getElement_Span();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.ReviewableImpl <em>Reviewable</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.ReviewableImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getReviewable()
+		 * @generated
+		 */
+		EClass REVIEWABLE = eINSTANCE.getReviewable();
+
+		/**
+		 * The meta object literal for the '<em><b>Acceptances</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference REVIEWABLE__ACCEPTANCES = eINSTANCE.getReviewable_Acceptances();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.IdentifiedImpl <em>Identified</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.IdentifiedImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getIdentified()
+		 * @generated
+		 */
+		EClass IDENTIFIED = eINSTANCE.getIdentified();
+
+		/**
+		 * The meta object literal for the '<em><b>Id</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute IDENTIFIED__ID = eINSTANCE.getIdentified_Id();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute IDENTIFIED__NAME = eINSTANCE.getIdentified_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Note</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute IDENTIFIED__NOTE = eINSTANCE.getIdentified_Note();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.AssemblyImpl <em>Assembly</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.AssemblyImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getAssembly()
+		 * @generated
+		 */
+		EClass ASSEMBLY = eINSTANCE.getAssembly();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ASSEMBLY__NAME = eINSTANCE.getAssembly_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Note</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ASSEMBLY__NOTE = eINSTANCE.getAssembly_Note();
+
+		/**
+		 * The meta object literal for the '<em><b>Design</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ASSEMBLY__DESIGN = eINSTANCE.getAssembly_Design();
+
+		/**
+		 * The meta object literal for the '<em><b>Libraries</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ASSEMBLY__LIBRARIES = eINSTANCE.getAssembly_Libraries();
+
+		/**
+		 * The meta object literal for the '<em><b>Includes</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ASSEMBLY__INCLUDES = eINSTANCE.getAssembly_Includes();
+
+		/**
+		 * The meta object literal for the '<em><b>Rules</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ASSEMBLY__RULES = eINSTANCE.getAssembly_Rules();
+
+		/**
+		 * The meta object literal for the '<em><b>Steels</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ASSEMBLY__STEELS = eINSTANCE.getAssembly_Steels();
+
+		/**
+		 * The meta object literal for the '<em><b>Fillers</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ASSEMBLY__FILLERS = eINSTANCE.getAssembly_Fillers();
+
+		/**
+		 * The meta object literal for the '<em><b>Materials</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ASSEMBLY__MATERIALS = eINSTANCE.getAssembly_Materials();
+
+		/**
+		 * The meta object literal for the '<em><b>Parts</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ASSEMBLY__PARTS = eINSTANCE.getAssembly_Parts();
+
+		/**
+		 * The meta object literal for the '<em><b>Procedures</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ASSEMBLY__PROCEDURES = eINSTANCE.getAssembly_Procedures();
+
+		/**
+		 * The meta object literal for the '<em><b>Load Cases</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ASSEMBLY__LOAD_CASES = eINSTANCE.getAssembly_LoadCases();
+
+		/**
+		 * The meta object literal for the '<em><b>Combinations</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ASSEMBLY__COMBINATIONS = eINSTANCE.getAssembly_Combinations();
+
+		/**
+		 * The meta object literal for the '<em><b>Joints</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ASSEMBLY__JOINTS = eINSTANCE.getAssembly_Joints();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.DesignImpl <em>Design</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.DesignImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getDesign()
+		 * @generated
+		 */
+		EClass DESIGN = eINSTANCE.getDesign();
+
+		/**
+		 * The meta object literal for the '<em><b>Code</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__CODE = eINSTANCE.getDesign_Code();
+
+		/**
+		 * The meta object literal for the '<em><b>Method</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__METHOD = eINSTANCE.getDesign_Method();
+
+		/**
+		 * The meta object literal for the '<em><b>Edition</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__EDITION = eINSTANCE.getDesign_Edition();
+
+		/**
+		 * The meta object literal for the '<em><b>Shear</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__SHEAR = eINSTANCE.getDesign_Shear();
+
+		/**
+		 * The meta object literal for the '<em><b>Ends</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__ENDS = eINSTANCE.getDesign_Ends();
+
+		/**
+		 * The meta object literal for the '<em><b>Safety Factor</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__SAFETY_FACTOR = eINSTANCE.getDesign_SafetyFactor();
+
+		/**
+		 * The meta object literal for the '<em><b>Gamma C</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__GAMMA_C = eINSTANCE.getDesign_GammaC();
+
+		/**
+		 * The meta object literal for the '<em><b>Gamma N</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__GAMMA_N = eINSTANCE.getDesign_GammaN();
+
+		/**
+		 * The meta object literal for the '<em><b>Gamma M</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__GAMMA_M = eINSTANCE.getDesign_GammaM();
+
+		/**
+		 * The meta object literal for the '<em><b>Tolerance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__TOLERANCE = eINSTANCE.getDesign_Tolerance();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.LinkImpl <em>Link</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.LinkImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getLink()
+		 * @generated
+		 */
+		EClass LINK = eINSTANCE.getLink();
+
+		/**
+		 * The meta object literal for the '<em><b>File</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINK__FILE = eINSTANCE.getLink_File();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.LibraryImpl <em>Library</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.LibraryImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getLibrary()
+		 * @generated
+		 */
+		EClass LIBRARY = eINSTANCE.getLibrary();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.IncludeImpl <em>Include</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.IncludeImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getInclude()
+		 * @generated
+		 */
+		EClass INCLUDE = eINSTANCE.getInclude();
+
+		/**
+		 * The meta object literal for the '<em><b>Quantity</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INCLUDE__QUANTITY = eINSTANCE.getInclude_Quantity();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.RuleSettingImpl <em>Rule Setting</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.RuleSettingImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getRuleSetting()
+		 * @generated
+		 */
+		EClass RULE_SETTING = eINSTANCE.getRuleSetting();
+
+		/**
+		 * The meta object literal for the '<em><b>Rule</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RULE_SETTING__RULE = eINSTANCE.getRuleSetting_Rule();
+
+		/**
+		 * The meta object literal for the '<em><b>Severity</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RULE_SETTING__SEVERITY = eINSTANCE.getRuleSetting_Severity();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.SteelEntryImpl <em>Steel Entry</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.SteelEntryImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getSteelEntry()
+		 * @generated
+		 */
+		EClass STEEL_ENTRY = eINSTANCE.getSteelEntry();
+
+		/**
+		 * The meta object literal for the '<em><b>Grade</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STEEL_ENTRY__GRADE = eINSTANCE.getSteelEntry_Grade();
+
+		/**
+		 * The meta object literal for the '<em><b>Up To</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STEEL_ENTRY__UP_TO = eINSTANCE.getSteelEntry_UpTo();
+
+		/**
+		 * The meta object literal for the '<em><b>Yield Strength</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STEEL_ENTRY__YIELD_STRENGTH = eINSTANCE.getSteelEntry_YieldStrength();
+
+		/**
+		 * The meta object literal for the '<em><b>Ultimate</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STEEL_ENTRY__ULTIMATE = eINSTANCE.getSteelEntry_Ultimate();
+
+		/**
+		 * The meta object literal for the '<em><b>Allowable</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STEEL_ENTRY__ALLOWABLE = eINSTANCE.getSteelEntry_Allowable();
+
+		/**
+		 * The meta object literal for the '<em><b>Beta W</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STEEL_ENTRY__BETA_W = eINSTANCE.getSteelEntry_BetaW();
+
+		/**
+		 * The meta object literal for the '<em><b>Source</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STEEL_ENTRY__SOURCE = eINSTANCE.getSteelEntry_Source();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.FillerEntryImpl <em>Filler Entry</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.FillerEntryImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getFillerEntry()
+		 * @generated
+		 */
+		EClass FILLER_ENTRY = eINSTANCE.getFillerEntry();
+
+		/**
+		 * The meta object literal for the '<em><b>Grade</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FILLER_ENTRY__GRADE = eINSTANCE.getFillerEntry_Grade();
+
+		/**
+		 * The meta object literal for the '<em><b>Strength</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FILLER_ENTRY__STRENGTH = eINSTANCE.getFillerEntry_Strength();
+
+		/**
+		 * The meta object literal for the '<em><b>Ductile</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FILLER_ENTRY__DUCTILE = eINSTANCE.getFillerEntry_Ductile();
+
+		/**
+		 * The meta object literal for the '<em><b>Source</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FILLER_ENTRY__SOURCE = eINSTANCE.getFillerEntry_Source();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.MaterialImpl <em>Material</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.MaterialImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getMaterial()
+		 * @generated
+		 */
+		EClass MATERIAL = eINSTANCE.getMaterial();
+
+		/**
+		 * The meta object literal for the '<em><b>Grade</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MATERIAL__GRADE = eINSTANCE.getMaterial_Grade();
+
+		/**
+		 * The meta object literal for the '<em><b>Metal</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MATERIAL__METAL = eINSTANCE.getMaterial_Metal();
+
+		/**
+		 * The meta object literal for the '<em><b>Yield Strength</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MATERIAL__YIELD_STRENGTH = eINSTANCE.getMaterial_YieldStrength();
+
+		/**
+		 * The meta object literal for the '<em><b>Ultimate</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MATERIAL__ULTIMATE = eINSTANCE.getMaterial_Ultimate();
+
+		/**
+		 * The meta object literal for the '<em><b>Allowable</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MATERIAL__ALLOWABLE = eINSTANCE.getMaterial_Allowable();
+
+		/**
+		 * The meta object literal for the '<em><b>Beta W</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MATERIAL__BETA_W = eINSTANCE.getMaterial_BetaW();
+
+		/**
+		 * The meta object literal for the '<em><b>Carbon</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MATERIAL__CARBON = eINSTANCE.getMaterial_Carbon();
+
+		/**
+		 * The meta object literal for the '<em><b>Manganese</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MATERIAL__MANGANESE = eINSTANCE.getMaterial_Manganese();
+
+		/**
+		 * The meta object literal for the '<em><b>Nickel</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MATERIAL__NICKEL = eINSTANCE.getMaterial_Nickel();
+
+		/**
+		 * The meta object literal for the '<em><b>Chromium</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MATERIAL__CHROMIUM = eINSTANCE.getMaterial_Chromium();
+
+		/**
+		 * The meta object literal for the '<em><b>Molybdenum</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MATERIAL__MOLYBDENUM = eINSTANCE.getMaterial_Molybdenum();
+
+		/**
+		 * The meta object literal for the '<em><b>Vanadium</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MATERIAL__VANADIUM = eINSTANCE.getMaterial_Vanadium();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.PartImpl <em>Part</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.PartImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getPart()
+		 * @generated
+		 */
+		EClass PART = eINSTANCE.getPart();
+
+		/**
+		 * The meta object literal for the '<em><b>Material</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PART__MATERIAL = eINSTANCE.getPart_Material();
+
+		/**
+		 * The meta object literal for the '<em><b>Thickness</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PART__THICKNESS = eINSTANCE.getPart_Thickness();
+
+		/**
+		 * The meta object literal for the '<em><b>Width</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PART__WIDTH = eINSTANCE.getPart_Width();
+
+		/**
+		 * The meta object literal for the '<em><b>Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PART__LENGTH = eINSTANCE.getPart_Length();
+
+		/**
+		 * The meta object literal for the '<em><b>Mass</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PART__MASS = eINSTANCE.getPart_Mass();
+
+		/**
+		 * The meta object literal for the '<em><b>Rolled</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PART__ROLLED = eINSTANCE.getPart_Rolled();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.ProcedureImpl <em>Procedure</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.ProcedureImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getProcedure()
+		 * @generated
+		 */
+		EClass PROCEDURE = eINSTANCE.getProcedure();
+
+		/**
+		 * The meta object literal for the '<em><b>Process</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROCEDURE__PROCESS = eINSTANCE.getProcedure_Process();
+
+		/**
+		 * The meta object literal for the '<em><b>Automatic</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROCEDURE__AUTOMATIC = eINSTANCE.getProcedure_Automatic();
+
+		/**
+		 * The meta object literal for the '<em><b>Filler</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROCEDURE__FILLER = eINSTANCE.getProcedure_Filler();
+
+		/**
+		 * The meta object literal for the '<em><b>Strength</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROCEDURE__STRENGTH = eINSTANCE.getProcedure_Strength();
+
+		/**
+		 * The meta object literal for the '<em><b>Resistance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROCEDURE__RESISTANCE = eINSTANCE.getProcedure_Resistance();
+
+		/**
+		 * The meta object literal for the '<em><b>Shear Factor</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROCEDURE__SHEAR_FACTOR = eINSTANCE.getProcedure_ShearFactor();
+
+		/**
+		 * The meta object literal for the '<em><b>Joint Factor</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROCEDURE__JOINT_FACTOR = eINSTANCE.getProcedure_JointFactor();
+
+		/**
+		 * The meta object literal for the '<em><b>Beta</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROCEDURE__BETA = eINSTANCE.getProcedure_Beta();
+
+		/**
+		 * The meta object literal for the '<em><b>Beta Z</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROCEDURE__BETA_Z = eINSTANCE.getProcedure_BetaZ();
+
+		/**
+		 * The meta object literal for the '<em><b>Consumption</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROCEDURE__CONSUMPTION = eINSTANCE.getProcedure_Consumption();
+
+		/**
+		 * The meta object literal for the '<em><b>Current</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROCEDURE__CURRENT = eINSTANCE.getProcedure_Current();
+
+		/**
+		 * The meta object literal for the '<em><b>Deposition</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROCEDURE__DEPOSITION = eINSTANCE.getProcedure_Deposition();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.LoadCaseImpl <em>Load Case</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.LoadCaseImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getLoadCase()
+		 * @generated
+		 */
+		EClass LOAD_CASE = eINSTANCE.getLoadCase();
+
+		/**
+		 * The meta object literal for the '<em><b>Factor</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOAD_CASE__FACTOR = eINSTANCE.getLoadCase_Factor();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.CombinationImpl <em>Combination</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.CombinationImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getCombination()
+		 * @generated
+		 */
+		EClass COMBINATION = eINSTANCE.getCombination();
+
+		/**
+		 * The meta object literal for the '<em><b>Terms</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference COMBINATION__TERMS = eINSTANCE.getCombination_Terms();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.CombinationTermImpl <em>Combination Term</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.CombinationTermImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getCombinationTerm()
+		 * @generated
+		 */
+		EClass COMBINATION_TERM = eINSTANCE.getCombinationTerm();
+
+		/**
+		 * The meta object literal for the '<em><b>Load Case</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference COMBINATION_TERM__LOAD_CASE = eINSTANCE.getCombinationTerm_LoadCase();
+
+		/**
+		 * The meta object literal for the '<em><b>Factor</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute COMBINATION_TERM__FACTOR = eINSTANCE.getCombinationTerm_Factor();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.JointImpl <em>Joint</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.JointImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getJoint()
+		 * @generated
+		 */
+		EClass JOINT = eINSTANCE.getJoint();
+
+		/**
+		 * The meta object literal for the '<em><b>Type</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute JOINT__TYPE = eINSTANCE.getJoint_Type();
+
+		/**
+		 * The meta object literal for the '<em><b>Attached</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference JOINT__ATTACHED = eINSTANCE.getJoint_Attached();
+
+		/**
+		 * The meta object literal for the '<em><b>Base</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference JOINT__BASE = eINSTANCE.getJoint_Base();
+
+		/**
+		 * The meta object literal for the '<em><b>Procedure</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference JOINT__PROCEDURE = eINSTANCE.getJoint_Procedure();
+
+		/**
+		 * The meta object literal for the '<em><b>Role</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute JOINT__ROLE = eINSTANCE.getJoint_Role();
+
+		/**
+		 * The meta object literal for the '<em><b>Quantity</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute JOINT__QUANTITY = eINSTANCE.getJoint_Quantity();
+
+		/**
+		 * The meta object literal for the '<em><b>Overlap</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute JOINT__OVERLAP = eINSTANCE.getJoint_Overlap();
+
+		/**
+		 * The meta object literal for the '<em><b>Inspected</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute JOINT__INSPECTED = eINSTANCE.getJoint_Inspected();
+
+		/**
+		 * The meta object literal for the '<em><b>Site</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute JOINT__SITE = eINSTANCE.getJoint_Site();
+
+		/**
+		 * The meta object literal for the '<em><b>Tapered</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute JOINT__TAPERED = eINSTANCE.getJoint_Tapered();
+
+		/**
+		 * The meta object literal for the '<em><b>Stiffener</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute JOINT__STIFFENER = eINSTANCE.getJoint_Stiffener();
+
+		/**
+		 * The meta object literal for the '<em><b>Equal Strength</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute JOINT__EQUAL_STRENGTH = eINSTANCE.getJoint_EqualStrength();
+
+		/**
+		 * The meta object literal for the '<em><b>Design</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference JOINT__DESIGN = eINSTANCE.getJoint_Design();
+
+		/**
+		 * The meta object literal for the '<em><b>Template</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference JOINT__TEMPLATE = eINSTANCE.getJoint_Template();
+
+		/**
+		 * The meta object literal for the '<em><b>Flange</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference JOINT__FLANGE = eINSTANCE.getJoint_Flange();
+
+		/**
+		 * The meta object literal for the '<em><b>Welds</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference JOINT__WELDS = eINSTANCE.getJoint_Welds();
+
+		/**
+		 * The meta object literal for the '<em><b>Loads</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference JOINT__LOADS = eINSTANCE.getJoint_Loads();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.TemplateImpl <em>Template</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.TemplateImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getTemplate()
+		 * @generated
+		 */
+		EClass TEMPLATE = eINSTANCE.getTemplate();
+
+		/**
+		 * The meta object literal for the '<em><b>Kind</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TEMPLATE__KIND = eINSTANCE.getTemplate_Kind();
+
+		/**
+		 * The meta object literal for the '<em><b>Section</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TEMPLATE__SECTION = eINSTANCE.getTemplate_Section();
+
+		/**
+		 * The meta object literal for the '<em><b>Height</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TEMPLATE__HEIGHT = eINSTANCE.getTemplate_Height();
+
+		/**
+		 * The meta object literal for the '<em><b>Width</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TEMPLATE__WIDTH = eINSTANCE.getTemplate_Width();
+
+		/**
+		 * The meta object literal for the '<em><b>Web</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TEMPLATE__WEB = eINSTANCE.getTemplate_Web();
+
+		/**
+		 * The meta object literal for the '<em><b>Flange</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TEMPLATE__FLANGE = eINSTANCE.getTemplate_Flange();
+
+		/**
+		 * The meta object literal for the '<em><b>Diameter</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TEMPLATE__DIAMETER = eINSTANCE.getTemplate_Diameter();
+
+		/**
+		 * The meta object literal for the '<em><b>Axis</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TEMPLATE__AXIS = eINSTANCE.getTemplate_Axis();
+
+		/**
+		 * The meta object literal for the '<em><b>Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TEMPLATE__LENGTH = eINSTANCE.getTemplate_Length();
+
+		/**
+		 * The meta object literal for the '<em><b>Toe Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TEMPLATE__TOE_LENGTH = eINSTANCE.getTemplate_ToeLength();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.FlangeImpl <em>Flange</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.FlangeImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getFlange()
+		 * @generated
+		 */
+		EClass FLANGE = eINSTANCE.getFlange();
+
+		/**
+		 * The meta object literal for the '<em><b>Column</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLANGE__COLUMN = eINSTANCE.getFlange_Column();
+
+		/**
+		 * The meta object literal for the '<em><b>Web</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLANGE__WEB = eINSTANCE.getFlange_Web();
+
+		/**
+		 * The meta object literal for the '<em><b>Width</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLANGE__WIDTH = eINSTANCE.getFlange_Width();
+
+		/**
+		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLANGE__X = eINSTANCE.getFlange_X();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.WeldImpl <em>Weld</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.WeldImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getWeld()
+		 * @generated
+		 */
+		EClass WELD = eINSTANCE.getWeld();
+
+		/**
+		 * The meta object literal for the '<em><b>Type</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELD__TYPE = eINSTANCE.getWeld_Type();
+
+		/**
+		 * The meta object literal for the '<em><b>Leg</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELD__LEG = eINSTANCE.getWeld_Leg();
+
+		/**
+		 * The meta object literal for the '<em><b>Throat</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELD__THROAT = eINSTANCE.getWeld_Throat();
+
+		/**
+		 * The meta object literal for the '<em><b>Partial</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELD__PARTIAL = eINSTANCE.getWeld_Partial();
+
+		/**
+		 * The meta object literal for the '<em><b>Side</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELD__SIDE = eINSTANCE.getWeld_Side();
+
+		/**
+		 * The meta object literal for the '<em><b>Thickness</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELD__THICKNESS = eINSTANCE.getWeld_Thickness();
+
+		/**
+		 * The meta object literal for the '<em><b>Area</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELD__AREA = eINSTANCE.getWeld_Area();
+
+		/**
+		 * The meta object literal for the '<em><b>Line</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference WELD__LINE = eINSTANCE.getWeld_Line();
+
+		/**
+		 * The meta object literal for the '<em><b>Circle</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference WELD__CIRCLE = eINSTANCE.getWeld_Circle();
+
+		/**
+		 * The meta object literal for the '<em><b>Arc</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference WELD__ARC = eINSTANCE.getWeld_Arc();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.LineImpl <em>Line</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.LineImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getLine()
+		 * @generated
+		 */
+		EClass LINE = eINSTANCE.getLine();
+
+		/**
+		 * The meta object literal for the '<em><b>X1</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINE__X1 = eINSTANCE.getLine_X1();
+
+		/**
+		 * The meta object literal for the '<em><b>Y1</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINE__Y1 = eINSTANCE.getLine_Y1();
+
+		/**
+		 * The meta object literal for the '<em><b>X2</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINE__X2 = eINSTANCE.getLine_X2();
+
+		/**
+		 * The meta object literal for the '<em><b>Y2</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINE__Y2 = eINSTANCE.getLine_Y2();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.CircleImpl <em>Circle</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.CircleImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getCircle()
+		 * @generated
+		 */
+		EClass CIRCLE = eINSTANCE.getCircle();
+
+		/**
+		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CIRCLE__X = eINSTANCE.getCircle_X();
+
+		/**
+		 * The meta object literal for the '<em><b>Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CIRCLE__Y = eINSTANCE.getCircle_Y();
+
+		/**
+		 * The meta object literal for the '<em><b>D</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CIRCLE__D = eINSTANCE.getCircle_D();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.ArcImpl <em>Arc</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.ArcImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getArc()
+		 * @generated
+		 */
+		EClass ARC = eINSTANCE.getArc();
+
+		/**
+		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ARC__X = eINSTANCE.getArc_X();
+
+		/**
+		 * The meta object literal for the '<em><b>Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ARC__Y = eINSTANCE.getArc_Y();
+
+		/**
+		 * The meta object literal for the '<em><b>D</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ARC__D = eINSTANCE.getArc_D();
+
+		/**
+		 * The meta object literal for the '<em><b>Start</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ARC__START = eINSTANCE.getArc_Start();
+
+		/**
+		 * The meta object literal for the '<em><b>Sweep</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ARC__SWEEP = eINSTANCE.getArc_Sweep();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.LoadImpl <em>Load</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.LoadImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getLoad()
+		 * @generated
+		 */
+		EClass LOAD = eINSTANCE.getLoad();
+
+		/**
+		 * The meta object literal for the '<em><b>Load Case</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LOAD__LOAD_CASE = eINSTANCE.getLoad_LoadCase();
+
+		/**
+		 * The meta object literal for the '<em><b>Fx</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOAD__FX = eINSTANCE.getLoad_Fx();
+
+		/**
+		 * The meta object literal for the '<em><b>Fy</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOAD__FY = eINSTANCE.getLoad_Fy();
+
+		/**
+		 * The meta object literal for the '<em><b>Fz</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOAD__FZ = eINSTANCE.getLoad_Fz();
+
+		/**
+		 * The meta object literal for the '<em><b>Mx</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOAD__MX = eINSTANCE.getLoad_Mx();
+
+		/**
+		 * The meta object literal for the '<em><b>My</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOAD__MY = eINSTANCE.getLoad_My();
+
+		/**
+		 * The meta object literal for the '<em><b>Mz</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOAD__MZ = eINSTANCE.getLoad_Mz();
+
+		/**
+		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOAD__X = eINSTANCE.getLoad_X();
+
+		/**
+		 * The meta object literal for the '<em><b>Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOAD__Y = eINSTANCE.getLoad_Y();
+
+		/**
+		 * The meta object literal for the '<em><b>Z</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOAD__Z = eINSTANCE.getLoad_Z();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.AcceptanceImpl <em>Acceptance</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.AcceptanceImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getAcceptance()
+		 * @generated
+		 */
+		EClass ACCEPTANCE = eINSTANCE.getAcceptance();
+
+		/**
+		 * The meta object literal for the '<em><b>Rule</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ACCEPTANCE__RULE = eINSTANCE.getAcceptance_Rule();
+
+		/**
+		 * The meta object literal for the '<em><b>Reason</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ACCEPTANCE__REASON = eINSTANCE.getAcceptance_Reason();
+
+		/**
+		 * The meta object literal for the '<em><b>By</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ACCEPTANCE__BY = eINSTANCE.getAcceptance_By();
+
+		/**
+		 * The meta object literal for the '<em><b>Date</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ACCEPTANCE__DATE = eINSTANCE.getAcceptance_Date();
+
+		/**
+		 * The meta object literal for the '<em><b>Inputs</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ACCEPTANCE__INPUTS = eINSTANCE.getAcceptance_Inputs();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.JointType <em>Joint Type</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.JointType
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getJointType()
+		 * @generated
+		 */
+		EEnum JOINT_TYPE = eINSTANCE.getJointType();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.Role <em>Role</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.Role
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getRole()
+		 * @generated
+		 */
+		EEnum ROLE = eINSTANCE.getRole();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.WeldType <em>Type</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.WeldType
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getWeldType()
+		 * @generated
+		 */
+		EEnum WELD_TYPE = eINSTANCE.getWeldType();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.Side <em>Side</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.Side
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getSide()
+		 * @generated
+		 */
+		EEnum SIDE = eINSTANCE.getSide();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.WeldingProcess <em>Welding Process</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.WeldingProcess
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getWeldingProcess()
+		 * @generated
+		 */
+		EEnum WELDING_PROCESS = eINSTANCE.getWeldingProcess();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.Shear <em>Shear</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.Shear
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getShear()
+		 * @generated
+		 */
+		EEnum SHEAR = eINSTANCE.getShear();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.Ends <em>Ends</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.Ends
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getEnds()
+		 * @generated
+		 */
+		EEnum ENDS = eINSTANCE.getEnds();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.Metal <em>Metal</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.Metal
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getMetal()
+		 * @generated
+		 */
+		EEnum METAL = eINSTANCE.getMetal();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.Level <em>Level</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.Level
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getLevel()
+		 * @generated
+		 */
+		EEnum LEVEL = eINSTANCE.getLevel();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.Column <em>Column</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.Column
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getColumn()
+		 * @generated
+		 */
+		EEnum COLUMN = eINSTANCE.getColumn();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.TemplateKind <em>Template Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.TemplateKind
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getTemplateKind()
+		 * @generated
+		 */
+		EEnum TEMPLATE_KIND = eINSTANCE.getTemplateKind();
+
+		/**
+		 * The meta object literal for the '<em>Size</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see java.lang.Double
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getSize()
+		 * @generated
+		 */
+		EDataType SIZE = eINSTANCE.getSize();
+
+		/**
+		 * The meta object literal for the '<em>Coordinate</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see java.lang.Double
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getCoordinate()
+		 * @generated
+		 */
+		EDataType COORDINATE = eINSTANCE.getCoordinate();
+
+		/**
+		 * The meta object literal for the '<em>Area</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see java.lang.Double
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getArea()
+		 * @generated
+		 */
+		EDataType AREA = eINSTANCE.getArea();
+
+		/**
+		 * The meta object literal for the '<em>Force</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see java.lang.Double
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getForce()
+		 * @generated
+		 */
+		EDataType FORCE = eINSTANCE.getForce();
+
+		/**
+		 * The meta object literal for the '<em>Moment</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see java.lang.Double
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getMoment()
+		 * @generated
+		 */
+		EDataType MOMENT = eINSTANCE.getMoment();
+
+		/**
+		 * The meta object literal for the '<em>Strength</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see java.lang.Double
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getStrength()
+		 * @generated
+		 */
+		EDataType STRENGTH = eINSTANCE.getStrength();
+
+		/**
+		 * The meta object literal for the '<em>Mass</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see java.lang.Double
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getMass()
+		 * @generated
+		 */
+		EDataType MASS = eINSTANCE.getMass();
+
+		/**
+		 * The meta object literal for the '<em>Angle</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see java.lang.Double
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getAngle()
+		 * @generated
+		 */
+		EDataType ANGLE = eINSTANCE.getAngle();
+
+		/**
+		 * The meta object literal for the '<em>Factor</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see java.lang.Double
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getFactor()
+		 * @generated
+		 */
+		EDataType FACTOR = eINSTANCE.getFactor();
+
+		/**
+		 * The meta object literal for the '<em>Multiplier</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see java.lang.Double
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getMultiplier()
+		 * @generated
+		 */
+		EDataType MULTIPLIER = eINSTANCE.getMultiplier();
+
+		/**
+		 * The meta object literal for the '<em>Percentage</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see java.lang.Double
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getPercentage()
+		 * @generated
+		 */
+		EDataType PERCENTAGE = eINSTANCE.getPercentage();
+
+		/**
+		 * The meta object literal for the '<em>Current</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see java.lang.Double
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getCurrent()
+		 * @generated
+		 */
+		EDataType CURRENT = eINSTANCE.getCurrent();
+
+		/**
+		 * The meta object literal for the '<em>Deposition</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see java.lang.Double
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getDeposition()
+		 * @generated
+		 */
+		EDataType DEPOSITION = eINSTANCE.getDeposition();
+
+		/**
+		 * The meta object literal for the '<em>Count</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see java.lang.Integer
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getCount()
+		 * @generated
+		 */
+		EDataType COUNT = eINSTANCE.getCount();
+
+		/**
+		 * The meta object literal for the '<em>Source Span</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.io.SourceSpan
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getSourceSpan()
+		 * @generated
+		 */
+		EDataType SOURCE_SPAN = eINSTANCE.getSourceSpan();
+
+	}
+
+} //WeldPackage

@@ -1,0 +1,729 @@
+/**
+ */
+package org.weldbench.model.impl;
+
+import java.util.Collection;
+
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
+
+import org.weldbench.model.Assembly;
+import org.weldbench.model.Combination;
+import org.weldbench.model.Design;
+import org.weldbench.model.FillerEntry;
+import org.weldbench.model.Include;
+import org.weldbench.model.Joint;
+import org.weldbench.model.Library;
+import org.weldbench.model.LoadCase;
+import org.weldbench.model.Material;
+import org.weldbench.model.Part;
+import org.weldbench.model.Procedure;
+import org.weldbench.model.RuleSetting;
+import org.weldbench.model.SteelEntry;
+import org.weldbench.model.WeldPackage;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model object '<em><b>Assembly</b></em>'.
+ * <!-- end-user-doc -->
+ * <p>
+ * The following features are implemented:
+ * </p>
+ * <ul>
+ *   <li>{@link org.weldbench.model.impl.AssemblyImpl#getName <em>Name</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.AssemblyImpl#getNote <em>Note</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.AssemblyImpl#getDesign <em>Design</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.AssemblyImpl#getLibraries <em>Libraries</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.AssemblyImpl#getIncludes <em>Includes</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.AssemblyImpl#getRules <em>Rules</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.AssemblyImpl#getSteels <em>Steels</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.AssemblyImpl#getFillers <em>Fillers</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.AssemblyImpl#getMaterials <em>Materials</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.AssemblyImpl#getParts <em>Parts</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.AssemblyImpl#getProcedures <em>Procedures</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.AssemblyImpl#getLoadCases <em>Load Cases</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.AssemblyImpl#getCombinations <em>Combinations</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.AssemblyImpl#getJoints <em>Joints</em>}</li>
+ * </ul>
+ *
+ * @generated
+ */
+public class AssemblyImpl extends ElementImpl implements Assembly {
+	/**
+	 * The default value of the '{@link #getName() <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getName()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String NAME_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getName() <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getName()
+	 * @generated
+	 * @ordered
+	 */
+	protected String name = NAME_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getNote() <em>Note</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getNote()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String NOTE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getNote() <em>Note</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getNote()
+	 * @generated
+	 * @ordered
+	 */
+	protected String note = NOTE_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getDesign() <em>Design</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDesign()
+	 * @generated
+	 * @ordered
+	 */
+	protected Design design;
+
+	/**
+	 * The cached value of the '{@link #getLibraries() <em>Libraries</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLibraries()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Library> libraries;
+
+	/**
+	 * The cached value of the '{@link #getIncludes() <em>Includes</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getIncludes()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Include> includes;
+
+	/**
+	 * The cached value of the '{@link #getRules() <em>Rules</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRules()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<RuleSetting> rules;
+
+	/**
+	 * The cached value of the '{@link #getSteels() <em>Steels</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSteels()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<SteelEntry> steels;
+
+	/**
+	 * The cached value of the '{@link #getFillers() <em>Fillers</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFillers()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<FillerEntry> fillers;
+
+	/**
+	 * The cached value of the '{@link #getMaterials() <em>Materials</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMaterials()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Material> materials;
+
+	/**
+	 * The cached value of the '{@link #getParts() <em>Parts</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getParts()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Part> parts;
+
+	/**
+	 * The cached value of the '{@link #getProcedures() <em>Procedures</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getProcedures()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Procedure> procedures;
+
+	/**
+	 * The cached value of the '{@link #getLoadCases() <em>Load Cases</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLoadCases()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<LoadCase> loadCases;
+
+	/**
+	 * The cached value of the '{@link #getCombinations() <em>Combinations</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCombinations()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Combination> combinations;
+
+	/**
+	 * The cached value of the '{@link #getJoints() <em>Joints</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getJoints()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Joint> joints;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected AssemblyImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return WeldPackage.Literals.ASSEMBLY;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getName() {
+		return name;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setName(String newName) {
+		String oldName = name;
+		name = newName;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.ASSEMBLY__NAME, oldName, name));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getNote() {
+		return note;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setNote(String newNote) {
+		String oldNote = note;
+		note = newNote;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.ASSEMBLY__NOTE, oldNote, note));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Design getDesign() {
+		return design;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetDesign(Design newDesign, NotificationChain msgs) {
+		Design oldDesign = design;
+		design = newDesign;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, WeldPackage.ASSEMBLY__DESIGN, oldDesign, newDesign);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDesign(Design newDesign) {
+		if (newDesign != design) {
+			NotificationChain msgs = null;
+			if (design != null)
+				msgs = ((InternalEObject)design).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - WeldPackage.ASSEMBLY__DESIGN, null, msgs);
+			if (newDesign != null)
+				msgs = ((InternalEObject)newDesign).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - WeldPackage.ASSEMBLY__DESIGN, null, msgs);
+			msgs = basicSetDesign(newDesign, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.ASSEMBLY__DESIGN, newDesign, newDesign));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Library> getLibraries() {
+		if (libraries == null) {
+			libraries = new EObjectContainmentEList<Library>(Library.class, this, WeldPackage.ASSEMBLY__LIBRARIES);
+		}
+		return libraries;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Include> getIncludes() {
+		if (includes == null) {
+			includes = new EObjectContainmentEList<Include>(Include.class, this, WeldPackage.ASSEMBLY__INCLUDES);
+		}
+		return includes;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<RuleSetting> getRules() {
+		if (rules == null) {
+			rules = new EObjectContainmentEList<RuleSetting>(RuleSetting.class, this, WeldPackage.ASSEMBLY__RULES);
+		}
+		return rules;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<SteelEntry> getSteels() {
+		if (steels == null) {
+			steels = new EObjectContainmentEList<SteelEntry>(SteelEntry.class, this, WeldPackage.ASSEMBLY__STEELS);
+		}
+		return steels;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<FillerEntry> getFillers() {
+		if (fillers == null) {
+			fillers = new EObjectContainmentEList<FillerEntry>(FillerEntry.class, this, WeldPackage.ASSEMBLY__FILLERS);
+		}
+		return fillers;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Material> getMaterials() {
+		if (materials == null) {
+			materials = new EObjectContainmentEList<Material>(Material.class, this, WeldPackage.ASSEMBLY__MATERIALS);
+		}
+		return materials;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Part> getParts() {
+		if (parts == null) {
+			parts = new EObjectContainmentEList<Part>(Part.class, this, WeldPackage.ASSEMBLY__PARTS);
+		}
+		return parts;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Procedure> getProcedures() {
+		if (procedures == null) {
+			procedures = new EObjectContainmentEList<Procedure>(Procedure.class, this, WeldPackage.ASSEMBLY__PROCEDURES);
+		}
+		return procedures;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<LoadCase> getLoadCases() {
+		if (loadCases == null) {
+			loadCases = new EObjectContainmentEList<LoadCase>(LoadCase.class, this, WeldPackage.ASSEMBLY__LOAD_CASES);
+		}
+		return loadCases;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Combination> getCombinations() {
+		if (combinations == null) {
+			combinations = new EObjectContainmentEList<Combination>(Combination.class, this, WeldPackage.ASSEMBLY__COMBINATIONS);
+		}
+		return combinations;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Joint> getJoints() {
+		if (joints == null) {
+			joints = new EObjectContainmentEList<Joint>(Joint.class, this, WeldPackage.ASSEMBLY__JOINTS);
+		}
+		return joints;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case WeldPackage.ASSEMBLY__DESIGN:
+				return basicSetDesign(null, msgs);
+			case WeldPackage.ASSEMBLY__LIBRARIES:
+				return ((InternalEList<?>)getLibraries()).basicRemove(otherEnd, msgs);
+			case WeldPackage.ASSEMBLY__INCLUDES:
+				return ((InternalEList<?>)getIncludes()).basicRemove(otherEnd, msgs);
+			case WeldPackage.ASSEMBLY__RULES:
+				return ((InternalEList<?>)getRules()).basicRemove(otherEnd, msgs);
+			case WeldPackage.ASSEMBLY__STEELS:
+				return ((InternalEList<?>)getSteels()).basicRemove(otherEnd, msgs);
+			case WeldPackage.ASSEMBLY__FILLERS:
+				return ((InternalEList<?>)getFillers()).basicRemove(otherEnd, msgs);
+			case WeldPackage.ASSEMBLY__MATERIALS:
+				return ((InternalEList<?>)getMaterials()).basicRemove(otherEnd, msgs);
+			case WeldPackage.ASSEMBLY__PARTS:
+				return ((InternalEList<?>)getParts()).basicRemove(otherEnd, msgs);
+			case WeldPackage.ASSEMBLY__PROCEDURES:
+				return ((InternalEList<?>)getProcedures()).basicRemove(otherEnd, msgs);
+			case WeldPackage.ASSEMBLY__LOAD_CASES:
+				return ((InternalEList<?>)getLoadCases()).basicRemove(otherEnd, msgs);
+			case WeldPackage.ASSEMBLY__COMBINATIONS:
+				return ((InternalEList<?>)getCombinations()).basicRemove(otherEnd, msgs);
+			case WeldPackage.ASSEMBLY__JOINTS:
+				return ((InternalEList<?>)getJoints()).basicRemove(otherEnd, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case WeldPackage.ASSEMBLY__NAME:
+				return getName();
+			case WeldPackage.ASSEMBLY__NOTE:
+				return getNote();
+			case WeldPackage.ASSEMBLY__DESIGN:
+				return getDesign();
+			case WeldPackage.ASSEMBLY__LIBRARIES:
+				return getLibraries();
+			case WeldPackage.ASSEMBLY__INCLUDES:
+				return getIncludes();
+			case WeldPackage.ASSEMBLY__RULES:
+				return getRules();
+			case WeldPackage.ASSEMBLY__STEELS:
+				return getSteels();
+			case WeldPackage.ASSEMBLY__FILLERS:
+				return getFillers();
+			case WeldPackage.ASSEMBLY__MATERIALS:
+				return getMaterials();
+			case WeldPackage.ASSEMBLY__PARTS:
+				return getParts();
+			case WeldPackage.ASSEMBLY__PROCEDURES:
+				return getProcedures();
+			case WeldPackage.ASSEMBLY__LOAD_CASES:
+				return getLoadCases();
+			case WeldPackage.ASSEMBLY__COMBINATIONS:
+				return getCombinations();
+			case WeldPackage.ASSEMBLY__JOINTS:
+				return getJoints();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@SuppressWarnings("unchecked")
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case WeldPackage.ASSEMBLY__NAME:
+				setName((String)newValue);
+				return;
+			case WeldPackage.ASSEMBLY__NOTE:
+				setNote((String)newValue);
+				return;
+			case WeldPackage.ASSEMBLY__DESIGN:
+				setDesign((Design)newValue);
+				return;
+			case WeldPackage.ASSEMBLY__LIBRARIES:
+				getLibraries().clear();
+				getLibraries().addAll((Collection<? extends Library>)newValue);
+				return;
+			case WeldPackage.ASSEMBLY__INCLUDES:
+				getIncludes().clear();
+				getIncludes().addAll((Collection<? extends Include>)newValue);
+				return;
+			case WeldPackage.ASSEMBLY__RULES:
+				getRules().clear();
+				getRules().addAll((Collection<? extends RuleSetting>)newValue);
+				return;
+			case WeldPackage.ASSEMBLY__STEELS:
+				getSteels().clear();
+				getSteels().addAll((Collection<? extends SteelEntry>)newValue);
+				return;
+			case WeldPackage.ASSEMBLY__FILLERS:
+				getFillers().clear();
+				getFillers().addAll((Collection<? extends FillerEntry>)newValue);
+				return;
+			case WeldPackage.ASSEMBLY__MATERIALS:
+				getMaterials().clear();
+				getMaterials().addAll((Collection<? extends Material>)newValue);
+				return;
+			case WeldPackage.ASSEMBLY__PARTS:
+				getParts().clear();
+				getParts().addAll((Collection<? extends Part>)newValue);
+				return;
+			case WeldPackage.ASSEMBLY__PROCEDURES:
+				getProcedures().clear();
+				getProcedures().addAll((Collection<? extends Procedure>)newValue);
+				return;
+			case WeldPackage.ASSEMBLY__LOAD_CASES:
+				getLoadCases().clear();
+				getLoadCases().addAll((Collection<? extends LoadCase>)newValue);
+				return;
+			case WeldPackage.ASSEMBLY__COMBINATIONS:
+				getCombinations().clear();
+				getCombinations().addAll((Collection<? extends Combination>)newValue);
+				return;
+			case WeldPackage.ASSEMBLY__JOINTS:
+				getJoints().clear();
+				getJoints().addAll((Collection<? extends Joint>)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case WeldPackage.ASSEMBLY__NAME:
+				setName(NAME_EDEFAULT);
+				return;
+			case WeldPackage.ASSEMBLY__NOTE:
+				setNote(NOTE_EDEFAULT);
+				return;
+			case WeldPackage.ASSEMBLY__DESIGN:
+				setDesign((Design)null);
+				return;
+			case WeldPackage.ASSEMBLY__LIBRARIES:
+				getLibraries().clear();
+				return;
+			case WeldPackage.ASSEMBLY__INCLUDES:
+				getIncludes().clear();
+				return;
+			case WeldPackage.ASSEMBLY__RULES:
+				getRules().clear();
+				return;
+			case WeldPackage.ASSEMBLY__STEELS:
+				getSteels().clear();
+				return;
+			case WeldPackage.ASSEMBLY__FILLERS:
+				getFillers().clear();
+				return;
+			case WeldPackage.ASSEMBLY__MATERIALS:
+				getMaterials().clear();
+				return;
+			case WeldPackage.ASSEMBLY__PARTS:
+				getParts().clear();
+				return;
+			case WeldPackage.ASSEMBLY__PROCEDURES:
+				getProcedures().clear();
+				return;
+			case WeldPackage.ASSEMBLY__LOAD_CASES:
+				getLoadCases().clear();
+				return;
+			case WeldPackage.ASSEMBLY__COMBINATIONS:
+				getCombinations().clear();
+				return;
+			case WeldPackage.ASSEMBLY__JOINTS:
+				getJoints().clear();
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case WeldPackage.ASSEMBLY__NAME:
+				return NAME_EDEFAULT == null ? name != null : !NAME_EDEFAULT.equals(name);
+			case WeldPackage.ASSEMBLY__NOTE:
+				return NOTE_EDEFAULT == null ? note != null : !NOTE_EDEFAULT.equals(note);
+			case WeldPackage.ASSEMBLY__DESIGN:
+				return design != null;
+			case WeldPackage.ASSEMBLY__LIBRARIES:
+				return libraries != null && !libraries.isEmpty();
+			case WeldPackage.ASSEMBLY__INCLUDES:
+				return includes != null && !includes.isEmpty();
+			case WeldPackage.ASSEMBLY__RULES:
+				return rules != null && !rules.isEmpty();
+			case WeldPackage.ASSEMBLY__STEELS:
+				return steels != null && !steels.isEmpty();
+			case WeldPackage.ASSEMBLY__FILLERS:
+				return fillers != null && !fillers.isEmpty();
+			case WeldPackage.ASSEMBLY__MATERIALS:
+				return materials != null && !materials.isEmpty();
+			case WeldPackage.ASSEMBLY__PARTS:
+				return parts != null && !parts.isEmpty();
+			case WeldPackage.ASSEMBLY__PROCEDURES:
+				return procedures != null && !procedures.isEmpty();
+			case WeldPackage.ASSEMBLY__LOAD_CASES:
+				return loadCases != null && !loadCases.isEmpty();
+			case WeldPackage.ASSEMBLY__COMBINATIONS:
+				return combinations != null && !combinations.isEmpty();
+			case WeldPackage.ASSEMBLY__JOINTS:
+				return joints != null && !joints.isEmpty();
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (name: ");
+		result.append(name);
+		result.append(", note: ");
+		result.append(note);
+		result.append(')');
+		return result.toString();
+	}
+
+} //AssemblyImpl

@@ -1,0 +1,1125 @@
+/**
+ */
+package org.weldbench.model.impl;
+
+import java.util.Collection;
+
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
+
+import org.weldbench.model.Design;
+import org.weldbench.model.Flange;
+import org.weldbench.model.Joint;
+import org.weldbench.model.JointType;
+import org.weldbench.model.Load;
+import org.weldbench.model.Part;
+import org.weldbench.model.Procedure;
+import org.weldbench.model.Role;
+import org.weldbench.model.Template;
+import org.weldbench.model.Weld;
+import org.weldbench.model.WeldPackage;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model object '<em><b>Joint</b></em>'.
+ * <!-- end-user-doc -->
+ * <p>
+ * The following features are implemented:
+ * </p>
+ * <ul>
+ *   <li>{@link org.weldbench.model.impl.JointImpl#getType <em>Type</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.JointImpl#getAttached <em>Attached</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.JointImpl#getBase <em>Base</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.JointImpl#getProcedure <em>Procedure</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.JointImpl#getRole <em>Role</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.JointImpl#getQuantity <em>Quantity</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.JointImpl#getOverlap <em>Overlap</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.JointImpl#isInspected <em>Inspected</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.JointImpl#isSite <em>Site</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.JointImpl#isTapered <em>Tapered</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.JointImpl#isStiffener <em>Stiffener</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.JointImpl#isEqualStrength <em>Equal Strength</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.JointImpl#getDesign <em>Design</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.JointImpl#getTemplate <em>Template</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.JointImpl#getFlange <em>Flange</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.JointImpl#getWelds <em>Welds</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.JointImpl#getLoads <em>Loads</em>}</li>
+ * </ul>
+ *
+ * @generated
+ */
+public class JointImpl extends IdentifiedImpl implements Joint {
+	/**
+	 * The default value of the '{@link #getType() <em>Type</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getType()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final JointType TYPE_EDEFAULT = JointType.BUTT;
+
+	/**
+	 * The cached value of the '{@link #getType() <em>Type</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getType()
+	 * @generated
+	 * @ordered
+	 */
+	protected JointType type = TYPE_EDEFAULT;
+
+	/**
+	 * This is true if the Type attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean typeESet;
+
+	/**
+	 * The cached value of the '{@link #getAttached() <em>Attached</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAttached()
+	 * @generated
+	 * @ordered
+	 */
+	protected Part attached;
+
+	/**
+	 * The cached value of the '{@link #getBase() <em>Base</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBase()
+	 * @generated
+	 * @ordered
+	 */
+	protected Part base;
+
+	/**
+	 * The cached value of the '{@link #getProcedure() <em>Procedure</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getProcedure()
+	 * @generated
+	 * @ordered
+	 */
+	protected Procedure procedure;
+
+	/**
+	 * The default value of the '{@link #getRole() <em>Role</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRole()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Role ROLE_EDEFAULT = Role.WORKING;
+
+	/**
+	 * The cached value of the '{@link #getRole() <em>Role</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRole()
+	 * @generated
+	 * @ordered
+	 */
+	protected Role role = ROLE_EDEFAULT;
+
+	/**
+	 * This is true if the Role attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean roleESet;
+
+	/**
+	 * The default value of the '{@link #getQuantity() <em>Quantity</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getQuantity()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Integer QUANTITY_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getQuantity() <em>Quantity</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getQuantity()
+	 * @generated
+	 * @ordered
+	 */
+	protected Integer quantity = QUANTITY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getOverlap() <em>Overlap</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOverlap()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double OVERLAP_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getOverlap() <em>Overlap</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOverlap()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double overlap = OVERLAP_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isInspected() <em>Inspected</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isInspected()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean INSPECTED_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isInspected() <em>Inspected</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isInspected()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean inspected = INSPECTED_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isSite() <em>Site</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSite()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean SITE_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isSite() <em>Site</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSite()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean site = SITE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isTapered() <em>Tapered</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isTapered()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean TAPERED_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isTapered() <em>Tapered</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isTapered()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean tapered = TAPERED_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isStiffener() <em>Stiffener</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isStiffener()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean STIFFENER_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isStiffener() <em>Stiffener</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isStiffener()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean stiffener = STIFFENER_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isEqualStrength() <em>Equal Strength</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isEqualStrength()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean EQUAL_STRENGTH_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isEqualStrength() <em>Equal Strength</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isEqualStrength()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean equalStrength = EQUAL_STRENGTH_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getDesign() <em>Design</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDesign()
+	 * @generated
+	 * @ordered
+	 */
+	protected Design design;
+
+	/**
+	 * The cached value of the '{@link #getTemplate() <em>Template</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTemplate()
+	 * @generated
+	 * @ordered
+	 */
+	protected Template template;
+
+	/**
+	 * The cached value of the '{@link #getFlange() <em>Flange</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFlange()
+	 * @generated
+	 * @ordered
+	 */
+	protected Flange flange;
+
+	/**
+	 * The cached value of the '{@link #getWelds() <em>Welds</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWelds()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Weld> welds;
+
+	/**
+	 * The cached value of the '{@link #getLoads() <em>Loads</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLoads()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Load> loads;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected JointImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return WeldPackage.Literals.JOINT;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public JointType getType() {
+		return type;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setType(JointType newType) {
+		JointType oldType = type;
+		type = newType == null ? TYPE_EDEFAULT : newType;
+		boolean oldTypeESet = typeESet;
+		typeESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.JOINT__TYPE, oldType, type, !oldTypeESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetType() {
+		JointType oldType = type;
+		boolean oldTypeESet = typeESet;
+		type = TYPE_EDEFAULT;
+		typeESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, WeldPackage.JOINT__TYPE, oldType, TYPE_EDEFAULT, oldTypeESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetType() {
+		return typeESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Part getAttached() {
+		return attached;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setAttached(Part newAttached) {
+		Part oldAttached = attached;
+		attached = newAttached;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.JOINT__ATTACHED, oldAttached, attached));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Part getBase() {
+		return base;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setBase(Part newBase) {
+		Part oldBase = base;
+		base = newBase;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.JOINT__BASE, oldBase, base));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Procedure getProcedure() {
+		return procedure;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setProcedure(Procedure newProcedure) {
+		Procedure oldProcedure = procedure;
+		procedure = newProcedure;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.JOINT__PROCEDURE, oldProcedure, procedure));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Role getRole() {
+		return role;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRole(Role newRole) {
+		Role oldRole = role;
+		role = newRole == null ? ROLE_EDEFAULT : newRole;
+		boolean oldRoleESet = roleESet;
+		roleESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.JOINT__ROLE, oldRole, role, !oldRoleESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetRole() {
+		Role oldRole = role;
+		boolean oldRoleESet = roleESet;
+		role = ROLE_EDEFAULT;
+		roleESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, WeldPackage.JOINT__ROLE, oldRole, ROLE_EDEFAULT, oldRoleESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetRole() {
+		return roleESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Integer getQuantity() {
+		return quantity;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setQuantity(Integer newQuantity) {
+		Integer oldQuantity = quantity;
+		quantity = newQuantity;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.JOINT__QUANTITY, oldQuantity, quantity));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getOverlap() {
+		return overlap;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setOverlap(Double newOverlap) {
+		Double oldOverlap = overlap;
+		overlap = newOverlap;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.JOINT__OVERLAP, oldOverlap, overlap));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isInspected() {
+		return inspected;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setInspected(boolean newInspected) {
+		boolean oldInspected = inspected;
+		inspected = newInspected;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.JOINT__INSPECTED, oldInspected, inspected));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSite() {
+		return site;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSite(boolean newSite) {
+		boolean oldSite = site;
+		site = newSite;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.JOINT__SITE, oldSite, site));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isTapered() {
+		return tapered;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTapered(boolean newTapered) {
+		boolean oldTapered = tapered;
+		tapered = newTapered;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.JOINT__TAPERED, oldTapered, tapered));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isStiffener() {
+		return stiffener;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setStiffener(boolean newStiffener) {
+		boolean oldStiffener = stiffener;
+		stiffener = newStiffener;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.JOINT__STIFFENER, oldStiffener, stiffener));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isEqualStrength() {
+		return equalStrength;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setEqualStrength(boolean newEqualStrength) {
+		boolean oldEqualStrength = equalStrength;
+		equalStrength = newEqualStrength;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.JOINT__EQUAL_STRENGTH, oldEqualStrength, equalStrength));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Design getDesign() {
+		return design;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetDesign(Design newDesign, NotificationChain msgs) {
+		Design oldDesign = design;
+		design = newDesign;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, WeldPackage.JOINT__DESIGN, oldDesign, newDesign);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDesign(Design newDesign) {
+		if (newDesign != design) {
+			NotificationChain msgs = null;
+			if (design != null)
+				msgs = ((InternalEObject)design).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - WeldPackage.JOINT__DESIGN, null, msgs);
+			if (newDesign != null)
+				msgs = ((InternalEObject)newDesign).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - WeldPackage.JOINT__DESIGN, null, msgs);
+			msgs = basicSetDesign(newDesign, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.JOINT__DESIGN, newDesign, newDesign));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Template getTemplate() {
+		return template;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetTemplate(Template newTemplate, NotificationChain msgs) {
+		Template oldTemplate = template;
+		template = newTemplate;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, WeldPackage.JOINT__TEMPLATE, oldTemplate, newTemplate);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTemplate(Template newTemplate) {
+		if (newTemplate != template) {
+			NotificationChain msgs = null;
+			if (template != null)
+				msgs = ((InternalEObject)template).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - WeldPackage.JOINT__TEMPLATE, null, msgs);
+			if (newTemplate != null)
+				msgs = ((InternalEObject)newTemplate).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - WeldPackage.JOINT__TEMPLATE, null, msgs);
+			msgs = basicSetTemplate(newTemplate, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.JOINT__TEMPLATE, newTemplate, newTemplate));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Flange getFlange() {
+		return flange;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetFlange(Flange newFlange, NotificationChain msgs) {
+		Flange oldFlange = flange;
+		flange = newFlange;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, WeldPackage.JOINT__FLANGE, oldFlange, newFlange);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFlange(Flange newFlange) {
+		if (newFlange != flange) {
+			NotificationChain msgs = null;
+			if (flange != null)
+				msgs = ((InternalEObject)flange).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - WeldPackage.JOINT__FLANGE, null, msgs);
+			if (newFlange != null)
+				msgs = ((InternalEObject)newFlange).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - WeldPackage.JOINT__FLANGE, null, msgs);
+			msgs = basicSetFlange(newFlange, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.JOINT__FLANGE, newFlange, newFlange));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Weld> getWelds() {
+		if (welds == null) {
+			welds = new EObjectContainmentEList<Weld>(Weld.class, this, WeldPackage.JOINT__WELDS);
+		}
+		return welds;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Load> getLoads() {
+		if (loads == null) {
+			loads = new EObjectContainmentEList<Load>(Load.class, this, WeldPackage.JOINT__LOADS);
+		}
+		return loads;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case WeldPackage.JOINT__DESIGN:
+				return basicSetDesign(null, msgs);
+			case WeldPackage.JOINT__TEMPLATE:
+				return basicSetTemplate(null, msgs);
+			case WeldPackage.JOINT__FLANGE:
+				return basicSetFlange(null, msgs);
+			case WeldPackage.JOINT__WELDS:
+				return ((InternalEList<?>)getWelds()).basicRemove(otherEnd, msgs);
+			case WeldPackage.JOINT__LOADS:
+				return ((InternalEList<?>)getLoads()).basicRemove(otherEnd, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case WeldPackage.JOINT__TYPE:
+				return getType();
+			case WeldPackage.JOINT__ATTACHED:
+				return getAttached();
+			case WeldPackage.JOINT__BASE:
+				return getBase();
+			case WeldPackage.JOINT__PROCEDURE:
+				return getProcedure();
+			case WeldPackage.JOINT__ROLE:
+				return getRole();
+			case WeldPackage.JOINT__QUANTITY:
+				return getQuantity();
+			case WeldPackage.JOINT__OVERLAP:
+				return getOverlap();
+			case WeldPackage.JOINT__INSPECTED:
+				return isInspected();
+			case WeldPackage.JOINT__SITE:
+				return isSite();
+			case WeldPackage.JOINT__TAPERED:
+				return isTapered();
+			case WeldPackage.JOINT__STIFFENER:
+				return isStiffener();
+			case WeldPackage.JOINT__EQUAL_STRENGTH:
+				return isEqualStrength();
+			case WeldPackage.JOINT__DESIGN:
+				return getDesign();
+			case WeldPackage.JOINT__TEMPLATE:
+				return getTemplate();
+			case WeldPackage.JOINT__FLANGE:
+				return getFlange();
+			case WeldPackage.JOINT__WELDS:
+				return getWelds();
+			case WeldPackage.JOINT__LOADS:
+				return getLoads();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@SuppressWarnings("unchecked")
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case WeldPackage.JOINT__TYPE:
+				setType((JointType)newValue);
+				return;
+			case WeldPackage.JOINT__ATTACHED:
+				setAttached((Part)newValue);
+				return;
+			case WeldPackage.JOINT__BASE:
+				setBase((Part)newValue);
+				return;
+			case WeldPackage.JOINT__PROCEDURE:
+				setProcedure((Procedure)newValue);
+				return;
+			case WeldPackage.JOINT__ROLE:
+				setRole((Role)newValue);
+				return;
+			case WeldPackage.JOINT__QUANTITY:
+				setQuantity((Integer)newValue);
+				return;
+			case WeldPackage.JOINT__OVERLAP:
+				setOverlap((Double)newValue);
+				return;
+			case WeldPackage.JOINT__INSPECTED:
+				setInspected((Boolean)newValue);
+				return;
+			case WeldPackage.JOINT__SITE:
+				setSite((Boolean)newValue);
+				return;
+			case WeldPackage.JOINT__TAPERED:
+				setTapered((Boolean)newValue);
+				return;
+			case WeldPackage.JOINT__STIFFENER:
+				setStiffener((Boolean)newValue);
+				return;
+			case WeldPackage.JOINT__EQUAL_STRENGTH:
+				setEqualStrength((Boolean)newValue);
+				return;
+			case WeldPackage.JOINT__DESIGN:
+				setDesign((Design)newValue);
+				return;
+			case WeldPackage.JOINT__TEMPLATE:
+				setTemplate((Template)newValue);
+				return;
+			case WeldPackage.JOINT__FLANGE:
+				setFlange((Flange)newValue);
+				return;
+			case WeldPackage.JOINT__WELDS:
+				getWelds().clear();
+				getWelds().addAll((Collection<? extends Weld>)newValue);
+				return;
+			case WeldPackage.JOINT__LOADS:
+				getLoads().clear();
+				getLoads().addAll((Collection<? extends Load>)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case WeldPackage.JOINT__TYPE:
+				unsetType();
+				return;
+			case WeldPackage.JOINT__ATTACHED:
+				setAttached((Part)null);
+				return;
+			case WeldPackage.JOINT__BASE:
+				setBase((Part)null);
+				return;
+			case WeldPackage.JOINT__PROCEDURE:
+				setProcedure((Procedure)null);
+				return;
+			case WeldPackage.JOINT__ROLE:
+				unsetRole();
+				return;
+			case WeldPackage.JOINT__QUANTITY:
+				setQuantity(QUANTITY_EDEFAULT);
+				return;
+			case WeldPackage.JOINT__OVERLAP:
+				setOverlap(OVERLAP_EDEFAULT);
+				return;
+			case WeldPackage.JOINT__INSPECTED:
+				setInspected(INSPECTED_EDEFAULT);
+				return;
+			case WeldPackage.JOINT__SITE:
+				setSite(SITE_EDEFAULT);
+				return;
+			case WeldPackage.JOINT__TAPERED:
+				setTapered(TAPERED_EDEFAULT);
+				return;
+			case WeldPackage.JOINT__STIFFENER:
+				setStiffener(STIFFENER_EDEFAULT);
+				return;
+			case WeldPackage.JOINT__EQUAL_STRENGTH:
+				setEqualStrength(EQUAL_STRENGTH_EDEFAULT);
+				return;
+			case WeldPackage.JOINT__DESIGN:
+				setDesign((Design)null);
+				return;
+			case WeldPackage.JOINT__TEMPLATE:
+				setTemplate((Template)null);
+				return;
+			case WeldPackage.JOINT__FLANGE:
+				setFlange((Flange)null);
+				return;
+			case WeldPackage.JOINT__WELDS:
+				getWelds().clear();
+				return;
+			case WeldPackage.JOINT__LOADS:
+				getLoads().clear();
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case WeldPackage.JOINT__TYPE:
+				return isSetType();
+			case WeldPackage.JOINT__ATTACHED:
+				return attached != null;
+			case WeldPackage.JOINT__BASE:
+				return base != null;
+			case WeldPackage.JOINT__PROCEDURE:
+				return procedure != null;
+			case WeldPackage.JOINT__ROLE:
+				return isSetRole();
+			case WeldPackage.JOINT__QUANTITY:
+				return QUANTITY_EDEFAULT == null ? quantity != null : !QUANTITY_EDEFAULT.equals(quantity);
+			case WeldPackage.JOINT__OVERLAP:
+				return OVERLAP_EDEFAULT == null ? overlap != null : !OVERLAP_EDEFAULT.equals(overlap);
+			case WeldPackage.JOINT__INSPECTED:
+				return inspected != INSPECTED_EDEFAULT;
+			case WeldPackage.JOINT__SITE:
+				return site != SITE_EDEFAULT;
+			case WeldPackage.JOINT__TAPERED:
+				return tapered != TAPERED_EDEFAULT;
+			case WeldPackage.JOINT__STIFFENER:
+				return stiffener != STIFFENER_EDEFAULT;
+			case WeldPackage.JOINT__EQUAL_STRENGTH:
+				return equalStrength != EQUAL_STRENGTH_EDEFAULT;
+			case WeldPackage.JOINT__DESIGN:
+				return design != null;
+			case WeldPackage.JOINT__TEMPLATE:
+				return template != null;
+			case WeldPackage.JOINT__FLANGE:
+				return flange != null;
+			case WeldPackage.JOINT__WELDS:
+				return welds != null && !welds.isEmpty();
+			case WeldPackage.JOINT__LOADS:
+				return loads != null && !loads.isEmpty();
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (type: ");
+		if (typeESet) result.append(type); else result.append("<unset>");
+		result.append(", role: ");
+		if (roleESet) result.append(role); else result.append("<unset>");
+		result.append(", quantity: ");
+		result.append(quantity);
+		result.append(", overlap: ");
+		result.append(overlap);
+		result.append(", inspected: ");
+		result.append(inspected);
+		result.append(", site: ");
+		result.append(site);
+		result.append(", tapered: ");
+		result.append(tapered);
+		result.append(", stiffener: ");
+		result.append(stiffener);
+		result.append(", equalStrength: ");
+		result.append(equalStrength);
+		result.append(')');
+		return result.toString();
+	}
+
+} //JointImpl

@@ -1,0 +1,795 @@
+/**
+ */
+package org.weldbench.model.impl;
+
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+
+import org.weldbench.model.Arc;
+import org.weldbench.model.Circle;
+import org.weldbench.model.Line;
+import org.weldbench.model.Side;
+import org.weldbench.model.Weld;
+import org.weldbench.model.WeldPackage;
+import org.weldbench.model.WeldType;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model object '<em><b>Weld</b></em>'.
+ * <!-- end-user-doc -->
+ * <p>
+ * The following features are implemented:
+ * </p>
+ * <ul>
+ *   <li>{@link org.weldbench.model.impl.WeldImpl#getType <em>Type</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.WeldImpl#getLeg <em>Leg</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.WeldImpl#getThroat <em>Throat</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.WeldImpl#isPartial <em>Partial</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.WeldImpl#getSide <em>Side</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.WeldImpl#getThickness <em>Thickness</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.WeldImpl#getArea <em>Area</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.WeldImpl#getLine <em>Line</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.WeldImpl#getCircle <em>Circle</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.WeldImpl#getArc <em>Arc</em>}</li>
+ * </ul>
+ *
+ * @generated
+ */
+public class WeldImpl extends IdentifiedImpl implements Weld {
+	/**
+	 * The default value of the '{@link #getType() <em>Type</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getType()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final WeldType TYPE_EDEFAULT = WeldType.FILLET;
+
+	/**
+	 * The cached value of the '{@link #getType() <em>Type</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getType()
+	 * @generated
+	 * @ordered
+	 */
+	protected WeldType type = TYPE_EDEFAULT;
+
+	/**
+	 * This is true if the Type attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean typeESet;
+
+	/**
+	 * The default value of the '{@link #getLeg() <em>Leg</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLeg()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double LEG_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getLeg() <em>Leg</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLeg()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double leg = LEG_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getThroat() <em>Throat</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getThroat()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double THROAT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getThroat() <em>Throat</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getThroat()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double throat = THROAT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isPartial() <em>Partial</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isPartial()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean PARTIAL_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isPartial() <em>Partial</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isPartial()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean partial = PARTIAL_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSide() <em>Side</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSide()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Side SIDE_EDEFAULT = Side.LEFT;
+
+	/**
+	 * The cached value of the '{@link #getSide() <em>Side</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSide()
+	 * @generated
+	 * @ordered
+	 */
+	protected Side side = SIDE_EDEFAULT;
+
+	/**
+	 * This is true if the Side attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean sideESet;
+
+	/**
+	 * The default value of the '{@link #getThickness() <em>Thickness</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getThickness()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double THICKNESS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getThickness() <em>Thickness</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getThickness()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double thickness = THICKNESS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getArea() <em>Area</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getArea()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double AREA_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getArea() <em>Area</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getArea()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double area = AREA_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getLine() <em>Line</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLine()
+	 * @generated
+	 * @ordered
+	 */
+	protected Line line;
+
+	/**
+	 * The cached value of the '{@link #getCircle() <em>Circle</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCircle()
+	 * @generated
+	 * @ordered
+	 */
+	protected Circle circle;
+
+	/**
+	 * The cached value of the '{@link #getArc() <em>Arc</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getArc()
+	 * @generated
+	 * @ordered
+	 */
+	protected Arc arc;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected WeldImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return WeldPackage.Literals.WELD;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public WeldType getType() {
+		return type;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setType(WeldType newType) {
+		WeldType oldType = type;
+		type = newType == null ? TYPE_EDEFAULT : newType;
+		boolean oldTypeESet = typeESet;
+		typeESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.WELD__TYPE, oldType, type, !oldTypeESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetType() {
+		WeldType oldType = type;
+		boolean oldTypeESet = typeESet;
+		type = TYPE_EDEFAULT;
+		typeESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, WeldPackage.WELD__TYPE, oldType, TYPE_EDEFAULT, oldTypeESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetType() {
+		return typeESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getLeg() {
+		return leg;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLeg(Double newLeg) {
+		Double oldLeg = leg;
+		leg = newLeg;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.WELD__LEG, oldLeg, leg));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getThroat() {
+		return throat;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setThroat(Double newThroat) {
+		Double oldThroat = throat;
+		throat = newThroat;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.WELD__THROAT, oldThroat, throat));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isPartial() {
+		return partial;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPartial(boolean newPartial) {
+		boolean oldPartial = partial;
+		partial = newPartial;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.WELD__PARTIAL, oldPartial, partial));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Side getSide() {
+		return side;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSide(Side newSide) {
+		Side oldSide = side;
+		side = newSide == null ? SIDE_EDEFAULT : newSide;
+		boolean oldSideESet = sideESet;
+		sideESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.WELD__SIDE, oldSide, side, !oldSideESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetSide() {
+		Side oldSide = side;
+		boolean oldSideESet = sideESet;
+		side = SIDE_EDEFAULT;
+		sideESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, WeldPackage.WELD__SIDE, oldSide, SIDE_EDEFAULT, oldSideESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetSide() {
+		return sideESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getThickness() {
+		return thickness;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setThickness(Double newThickness) {
+		Double oldThickness = thickness;
+		thickness = newThickness;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.WELD__THICKNESS, oldThickness, thickness));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getArea() {
+		return area;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setArea(Double newArea) {
+		Double oldArea = area;
+		area = newArea;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.WELD__AREA, oldArea, area));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Line getLine() {
+		return line;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetLine(Line newLine, NotificationChain msgs) {
+		Line oldLine = line;
+		line = newLine;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, WeldPackage.WELD__LINE, oldLine, newLine);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLine(Line newLine) {
+		if (newLine != line) {
+			NotificationChain msgs = null;
+			if (line != null)
+				msgs = ((InternalEObject)line).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - WeldPackage.WELD__LINE, null, msgs);
+			if (newLine != null)
+				msgs = ((InternalEObject)newLine).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - WeldPackage.WELD__LINE, null, msgs);
+			msgs = basicSetLine(newLine, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.WELD__LINE, newLine, newLine));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Circle getCircle() {
+		return circle;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetCircle(Circle newCircle, NotificationChain msgs) {
+		Circle oldCircle = circle;
+		circle = newCircle;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, WeldPackage.WELD__CIRCLE, oldCircle, newCircle);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCircle(Circle newCircle) {
+		if (newCircle != circle) {
+			NotificationChain msgs = null;
+			if (circle != null)
+				msgs = ((InternalEObject)circle).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - WeldPackage.WELD__CIRCLE, null, msgs);
+			if (newCircle != null)
+				msgs = ((InternalEObject)newCircle).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - WeldPackage.WELD__CIRCLE, null, msgs);
+			msgs = basicSetCircle(newCircle, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.WELD__CIRCLE, newCircle, newCircle));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Arc getArc() {
+		return arc;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetArc(Arc newArc, NotificationChain msgs) {
+		Arc oldArc = arc;
+		arc = newArc;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, WeldPackage.WELD__ARC, oldArc, newArc);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setArc(Arc newArc) {
+		if (newArc != arc) {
+			NotificationChain msgs = null;
+			if (arc != null)
+				msgs = ((InternalEObject)arc).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - WeldPackage.WELD__ARC, null, msgs);
+			if (newArc != null)
+				msgs = ((InternalEObject)newArc).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - WeldPackage.WELD__ARC, null, msgs);
+			msgs = basicSetArc(newArc, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.WELD__ARC, newArc, newArc));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case WeldPackage.WELD__LINE:
+				return basicSetLine(null, msgs);
+			case WeldPackage.WELD__CIRCLE:
+				return basicSetCircle(null, msgs);
+			case WeldPackage.WELD__ARC:
+				return basicSetArc(null, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case WeldPackage.WELD__TYPE:
+				return getType();
+			case WeldPackage.WELD__LEG:
+				return getLeg();
+			case WeldPackage.WELD__THROAT:
+				return getThroat();
+			case WeldPackage.WELD__PARTIAL:
+				return isPartial();
+			case WeldPackage.WELD__SIDE:
+				return getSide();
+			case WeldPackage.WELD__THICKNESS:
+				return getThickness();
+			case WeldPackage.WELD__AREA:
+				return getArea();
+			case WeldPackage.WELD__LINE:
+				return getLine();
+			case WeldPackage.WELD__CIRCLE:
+				return getCircle();
+			case WeldPackage.WELD__ARC:
+				return getArc();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case WeldPackage.WELD__TYPE:
+				setType((WeldType)newValue);
+				return;
+			case WeldPackage.WELD__LEG:
+				setLeg((Double)newValue);
+				return;
+			case WeldPackage.WELD__THROAT:
+				setThroat((Double)newValue);
+				return;
+			case WeldPackage.WELD__PARTIAL:
+				setPartial((Boolean)newValue);
+				return;
+			case WeldPackage.WELD__SIDE:
+				setSide((Side)newValue);
+				return;
+			case WeldPackage.WELD__THICKNESS:
+				setThickness((Double)newValue);
+				return;
+			case WeldPackage.WELD__AREA:
+				setArea((Double)newValue);
+				return;
+			case WeldPackage.WELD__LINE:
+				setLine((Line)newValue);
+				return;
+			case WeldPackage.WELD__CIRCLE:
+				setCircle((Circle)newValue);
+				return;
+			case WeldPackage.WELD__ARC:
+				setArc((Arc)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case WeldPackage.WELD__TYPE:
+				unsetType();
+				return;
+			case WeldPackage.WELD__LEG:
+				setLeg(LEG_EDEFAULT);
+				return;
+			case WeldPackage.WELD__THROAT:
+				setThroat(THROAT_EDEFAULT);
+				return;
+			case WeldPackage.WELD__PARTIAL:
+				setPartial(PARTIAL_EDEFAULT);
+				return;
+			case WeldPackage.WELD__SIDE:
+				unsetSide();
+				return;
+			case WeldPackage.WELD__THICKNESS:
+				setThickness(THICKNESS_EDEFAULT);
+				return;
+			case WeldPackage.WELD__AREA:
+				setArea(AREA_EDEFAULT);
+				return;
+			case WeldPackage.WELD__LINE:
+				setLine((Line)null);
+				return;
+			case WeldPackage.WELD__CIRCLE:
+				setCircle((Circle)null);
+				return;
+			case WeldPackage.WELD__ARC:
+				setArc((Arc)null);
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case WeldPackage.WELD__TYPE:
+				return isSetType();
+			case WeldPackage.WELD__LEG:
+				return LEG_EDEFAULT == null ? leg != null : !LEG_EDEFAULT.equals(leg);
+			case WeldPackage.WELD__THROAT:
+				return THROAT_EDEFAULT == null ? throat != null : !THROAT_EDEFAULT.equals(throat);
+			case WeldPackage.WELD__PARTIAL:
+				return partial != PARTIAL_EDEFAULT;
+			case WeldPackage.WELD__SIDE:
+				return isSetSide();
+			case WeldPackage.WELD__THICKNESS:
+				return THICKNESS_EDEFAULT == null ? thickness != null : !THICKNESS_EDEFAULT.equals(thickness);
+			case WeldPackage.WELD__AREA:
+				return AREA_EDEFAULT == null ? area != null : !AREA_EDEFAULT.equals(area);
+			case WeldPackage.WELD__LINE:
+				return line != null;
+			case WeldPackage.WELD__CIRCLE:
+				return circle != null;
+			case WeldPackage.WELD__ARC:
+				return arc != null;
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (type: ");
+		if (typeESet) result.append(type); else result.append("<unset>");
+		result.append(", leg: ");
+		result.append(leg);
+		result.append(", throat: ");
+		result.append(throat);
+		result.append(", partial: ");
+		result.append(partial);
+		result.append(", side: ");
+		if (sideESet) result.append(side); else result.append("<unset>");
+		result.append(", thickness: ");
+		result.append(thickness);
+		result.append(", area: ");
+		result.append(area);
+		result.append(')');
+		return result.toString();
+	}
+
+} //WeldImpl

@@ -1,0 +1,4214 @@
+/**
+ */
+package org.weldbench.model.impl;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+
+import org.eclipse.emf.ecore.impl.EPackageImpl;
+
+import org.weldbench.model.Acceptance;
+import org.weldbench.model.Arc;
+import org.weldbench.model.Assembly;
+import org.weldbench.model.Circle;
+import org.weldbench.model.Column;
+import org.weldbench.model.Combination;
+import org.weldbench.model.CombinationTerm;
+import org.weldbench.model.Design;
+import org.weldbench.model.Element;
+import org.weldbench.model.Ends;
+import org.weldbench.model.FillerEntry;
+import org.weldbench.model.Flange;
+import org.weldbench.model.Identified;
+import org.weldbench.model.Include;
+import org.weldbench.model.Joint;
+import org.weldbench.model.JointType;
+import org.weldbench.model.Level;
+import org.weldbench.model.Library;
+import org.weldbench.model.Line;
+import org.weldbench.model.Link;
+import org.weldbench.model.Load;
+import org.weldbench.model.LoadCase;
+import org.weldbench.model.Material;
+import org.weldbench.model.Metal;
+import org.weldbench.model.Part;
+import org.weldbench.model.Procedure;
+import org.weldbench.model.Reviewable;
+import org.weldbench.model.Role;
+import org.weldbench.model.RuleSetting;
+import org.weldbench.model.Shear;
+import org.weldbench.model.Side;
+import org.weldbench.model.SteelEntry;
+import org.weldbench.model.Template;
+import org.weldbench.model.TemplateKind;
+import org.weldbench.model.Weld;
+import org.weldbench.model.WeldFactory;
+import org.weldbench.model.WeldPackage;
+import org.weldbench.model.WeldType;
+import org.weldbench.model.WeldingProcess;
+
+import org.weldbench.model.io.SourceSpan;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model <b>Package</b>.
+ * <!-- end-user-doc -->
+ * @generated
+ */
+public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass elementEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass reviewableEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass identifiedEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass assemblyEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass designEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass linkEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass libraryEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass includeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass ruleSettingEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass steelEntryEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass fillerEntryEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass materialEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass partEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass procedureEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass loadCaseEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass combinationEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass combinationTermEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass jointEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass templateEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass flangeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass weldEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass lineEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass circleEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass arcEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass loadEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass acceptanceEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum jointTypeEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum roleEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum weldTypeEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum sideEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum weldingProcessEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum shearEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum endsEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum metalEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum levelEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum columnEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum templateKindEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType sizeEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType coordinateEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType areaEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType forceEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType momentEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType strengthEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType massEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType angleEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType factorEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType multiplierEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType percentageEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType currentEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType depositionEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType countEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType sourceSpanEDataType = null;
+
+	/**
+	 * Creates an instance of the model <b>Package</b>, registered with
+	 * {@link org.eclipse.emf.ecore.EPackage.Registry EPackage.Registry} by the package
+	 * package URI value.
+	 * <p>Note: the correct way to create the package is via the static
+	 * factory method {@link #init init()}, which also performs
+	 * initialization of the package, or returns the registered package,
+	 * if one already exists.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.eclipse.emf.ecore.EPackage.Registry
+	 * @see org.weldbench.model.WeldPackage#eNS_URI
+	 * @see #init()
+	 * @generated
+	 */
+	private WeldPackageImpl() {
+		super(eNS_URI, WeldFactory.eINSTANCE);
+	}
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private static boolean isInited = false;
+
+	/**
+	 * Creates, registers, and initializes the <b>Package</b> for this model, and for any others upon which it depends.
+	 *
+	 * <p>This method is used to initialize {@link WeldPackage#eINSTANCE} when that field is accessed.
+	 * Clients should not invoke it directly. Instead, they should simply access that field to obtain the package.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #eNS_URI
+	 * @see #createPackageContents()
+	 * @see #initializePackageContents()
+	 * @generated
+	 */
+	public static WeldPackage init() {
+		if (isInited) return (WeldPackage)EPackage.Registry.INSTANCE.getEPackage(WeldPackage.eNS_URI);
+
+		// Obtain or create and register package
+		Object registeredWeldPackage = EPackage.Registry.INSTANCE.get(eNS_URI);
+		WeldPackageImpl theWeldPackage = registeredWeldPackage instanceof WeldPackageImpl ? (WeldPackageImpl)registeredWeldPackage : new WeldPackageImpl();
+
+		isInited = true;
+
+		// Create package meta-data objects
+		theWeldPackage.createPackageContents();
+
+		// Initialize created meta-data
+		theWeldPackage.initializePackageContents();
+
+		// Mark meta-data to indicate it can't be changed
+		theWeldPackage.freeze();
+
+		// Update the registry and return the package
+		EPackage.Registry.INSTANCE.put(WeldPackage.eNS_URI, theWeldPackage);
+		return theWeldPackage;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getElement() {
+		return elementEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getElement_Span() {
+		return (EAttribute)elementEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getReviewable() {
+		return reviewableEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getReviewable_Acceptances() {
+		return (EReference)reviewableEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getIdentified() {
+		return identifiedEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getIdentified_Id() {
+		return (EAttribute)identifiedEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getIdentified_Name() {
+		return (EAttribute)identifiedEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getIdentified_Note() {
+		return (EAttribute)identifiedEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getAssembly() {
+		return assemblyEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAssembly_Name() {
+		return (EAttribute)assemblyEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAssembly_Note() {
+		return (EAttribute)assemblyEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getAssembly_Design() {
+		return (EReference)assemblyEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getAssembly_Libraries() {
+		return (EReference)assemblyEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getAssembly_Includes() {
+		return (EReference)assemblyEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getAssembly_Rules() {
+		return (EReference)assemblyEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getAssembly_Steels() {
+		return (EReference)assemblyEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getAssembly_Fillers() {
+		return (EReference)assemblyEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getAssembly_Materials() {
+		return (EReference)assemblyEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getAssembly_Parts() {
+		return (EReference)assemblyEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getAssembly_Procedures() {
+		return (EReference)assemblyEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getAssembly_LoadCases() {
+		return (EReference)assemblyEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getAssembly_Combinations() {
+		return (EReference)assemblyEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getAssembly_Joints() {
+		return (EReference)assemblyEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getDesign() {
+		return designEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_Code() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_Method() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_Edition() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_Shear() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_Ends() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_SafetyFactor() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_GammaC() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_GammaN() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_GammaM() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_Tolerance() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLink() {
+		return linkEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLink_File() {
+		return (EAttribute)linkEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLibrary() {
+		return libraryEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getInclude() {
+		return includeEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInclude_Quantity() {
+		return (EAttribute)includeEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getRuleSetting() {
+		return ruleSettingEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRuleSetting_Rule() {
+		return (EAttribute)ruleSettingEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRuleSetting_Severity() {
+		return (EAttribute)ruleSettingEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getSteelEntry() {
+		return steelEntryEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSteelEntry_Grade() {
+		return (EAttribute)steelEntryEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSteelEntry_UpTo() {
+		return (EAttribute)steelEntryEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSteelEntry_YieldStrength() {
+		return (EAttribute)steelEntryEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSteelEntry_Ultimate() {
+		return (EAttribute)steelEntryEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSteelEntry_Allowable() {
+		return (EAttribute)steelEntryEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSteelEntry_BetaW() {
+		return (EAttribute)steelEntryEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSteelEntry_Source() {
+		return (EAttribute)steelEntryEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getFillerEntry() {
+		return fillerEntryEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFillerEntry_Grade() {
+		return (EAttribute)fillerEntryEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFillerEntry_Strength() {
+		return (EAttribute)fillerEntryEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFillerEntry_Ductile() {
+		return (EAttribute)fillerEntryEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFillerEntry_Source() {
+		return (EAttribute)fillerEntryEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getMaterial() {
+		return materialEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMaterial_Grade() {
+		return (EAttribute)materialEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMaterial_Metal() {
+		return (EAttribute)materialEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMaterial_YieldStrength() {
+		return (EAttribute)materialEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMaterial_Ultimate() {
+		return (EAttribute)materialEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMaterial_Allowable() {
+		return (EAttribute)materialEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMaterial_BetaW() {
+		return (EAttribute)materialEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMaterial_Carbon() {
+		return (EAttribute)materialEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMaterial_Manganese() {
+		return (EAttribute)materialEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMaterial_Nickel() {
+		return (EAttribute)materialEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMaterial_Chromium() {
+		return (EAttribute)materialEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMaterial_Molybdenum() {
+		return (EAttribute)materialEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMaterial_Vanadium() {
+		return (EAttribute)materialEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPart() {
+		return partEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPart_Material() {
+		return (EReference)partEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPart_Thickness() {
+		return (EAttribute)partEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPart_Width() {
+		return (EAttribute)partEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPart_Length() {
+		return (EAttribute)partEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPart_Mass() {
+		return (EAttribute)partEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPart_Rolled() {
+		return (EAttribute)partEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getProcedure() {
+		return procedureEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProcedure_Process() {
+		return (EAttribute)procedureEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProcedure_Automatic() {
+		return (EAttribute)procedureEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProcedure_Filler() {
+		return (EAttribute)procedureEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProcedure_Strength() {
+		return (EAttribute)procedureEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProcedure_Resistance() {
+		return (EAttribute)procedureEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProcedure_ShearFactor() {
+		return (EAttribute)procedureEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProcedure_JointFactor() {
+		return (EAttribute)procedureEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProcedure_Beta() {
+		return (EAttribute)procedureEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProcedure_BetaZ() {
+		return (EAttribute)procedureEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProcedure_Consumption() {
+		return (EAttribute)procedureEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProcedure_Current() {
+		return (EAttribute)procedureEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProcedure_Deposition() {
+		return (EAttribute)procedureEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLoadCase() {
+		return loadCaseEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLoadCase_Factor() {
+		return (EAttribute)loadCaseEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getCombination() {
+		return combinationEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCombination_Terms() {
+		return (EReference)combinationEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getCombinationTerm() {
+		return combinationTermEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCombinationTerm_LoadCase() {
+		return (EReference)combinationTermEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCombinationTerm_Factor() {
+		return (EAttribute)combinationTermEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getJoint() {
+		return jointEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getJoint_Type() {
+		return (EAttribute)jointEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getJoint_Attached() {
+		return (EReference)jointEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getJoint_Base() {
+		return (EReference)jointEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getJoint_Procedure() {
+		return (EReference)jointEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getJoint_Role() {
+		return (EAttribute)jointEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getJoint_Quantity() {
+		return (EAttribute)jointEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getJoint_Overlap() {
+		return (EAttribute)jointEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getJoint_Inspected() {
+		return (EAttribute)jointEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getJoint_Site() {
+		return (EAttribute)jointEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getJoint_Tapered() {
+		return (EAttribute)jointEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getJoint_Stiffener() {
+		return (EAttribute)jointEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getJoint_EqualStrength() {
+		return (EAttribute)jointEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getJoint_Design() {
+		return (EReference)jointEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getJoint_Template() {
+		return (EReference)jointEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getJoint_Flange() {
+		return (EReference)jointEClass.getEStructuralFeatures().get(14);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getJoint_Welds() {
+		return (EReference)jointEClass.getEStructuralFeatures().get(15);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getJoint_Loads() {
+		return (EReference)jointEClass.getEStructuralFeatures().get(16);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getTemplate() {
+		return templateEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTemplate_Kind() {
+		return (EAttribute)templateEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTemplate_Section() {
+		return (EAttribute)templateEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTemplate_Height() {
+		return (EAttribute)templateEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTemplate_Width() {
+		return (EAttribute)templateEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTemplate_Web() {
+		return (EAttribute)templateEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTemplate_Flange() {
+		return (EAttribute)templateEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTemplate_Diameter() {
+		return (EAttribute)templateEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTemplate_Axis() {
+		return (EAttribute)templateEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTemplate_Length() {
+		return (EAttribute)templateEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTemplate_ToeLength() {
+		return (EAttribute)templateEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getFlange() {
+		return flangeEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFlange_Column() {
+		return (EAttribute)flangeEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFlange_Web() {
+		return (EAttribute)flangeEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFlange_Width() {
+		return (EAttribute)flangeEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFlange_X() {
+		return (EAttribute)flangeEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getWeld() {
+		return weldEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWeld_Type() {
+		return (EAttribute)weldEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWeld_Leg() {
+		return (EAttribute)weldEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWeld_Throat() {
+		return (EAttribute)weldEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWeld_Partial() {
+		return (EAttribute)weldEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWeld_Side() {
+		return (EAttribute)weldEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWeld_Thickness() {
+		return (EAttribute)weldEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWeld_Area() {
+		return (EAttribute)weldEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getWeld_Line() {
+		return (EReference)weldEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getWeld_Circle() {
+		return (EReference)weldEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getWeld_Arc() {
+		return (EReference)weldEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLine() {
+		return lineEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLine_X1() {
+		return (EAttribute)lineEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLine_Y1() {
+		return (EAttribute)lineEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLine_X2() {
+		return (EAttribute)lineEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLine_Y2() {
+		return (EAttribute)lineEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getCircle() {
+		return circleEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCircle_X() {
+		return (EAttribute)circleEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCircle_Y() {
+		return (EAttribute)circleEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCircle_D() {
+		return (EAttribute)circleEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getArc() {
+		return arcEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getArc_X() {
+		return (EAttribute)arcEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getArc_Y() {
+		return (EAttribute)arcEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getArc_D() {
+		return (EAttribute)arcEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getArc_Start() {
+		return (EAttribute)arcEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getArc_Sweep() {
+		return (EAttribute)arcEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLoad() {
+		return loadEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getLoad_LoadCase() {
+		return (EReference)loadEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLoad_Fx() {
+		return (EAttribute)loadEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLoad_Fy() {
+		return (EAttribute)loadEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLoad_Fz() {
+		return (EAttribute)loadEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLoad_Mx() {
+		return (EAttribute)loadEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLoad_My() {
+		return (EAttribute)loadEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLoad_Mz() {
+		return (EAttribute)loadEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLoad_X() {
+		return (EAttribute)loadEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLoad_Y() {
+		return (EAttribute)loadEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLoad_Z() {
+		return (EAttribute)loadEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getAcceptance() {
+		return acceptanceEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAcceptance_Rule() {
+		return (EAttribute)acceptanceEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAcceptance_Reason() {
+		return (EAttribute)acceptanceEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAcceptance_By() {
+		return (EAttribute)acceptanceEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAcceptance_Date() {
+		return (EAttribute)acceptanceEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAcceptance_Inputs() {
+		return (EAttribute)acceptanceEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getJointType() {
+		return jointTypeEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getRole() {
+		return roleEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getWeldType() {
+		return weldTypeEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getSide() {
+		return sideEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getWeldingProcess() {
+		return weldingProcessEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getShear() {
+		return shearEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getEnds() {
+		return endsEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getMetal() {
+		return metalEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getLevel() {
+		return levelEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getColumn() {
+		return columnEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getTemplateKind() {
+		return templateKindEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getSize() {
+		return sizeEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getCoordinate() {
+		return coordinateEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getArea() {
+		return areaEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getForce() {
+		return forceEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getMoment() {
+		return momentEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getStrength() {
+		return strengthEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getMass() {
+		return massEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getAngle() {
+		return angleEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getFactor() {
+		return factorEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getMultiplier() {
+		return multiplierEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getPercentage() {
+		return percentageEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getCurrent() {
+		return currentEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getDeposition() {
+		return depositionEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getCount() {
+		return countEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getSourceSpan() {
+		return sourceSpanEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public WeldFactory getWeldFactory() {
+		return (WeldFactory)getEFactoryInstance();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private boolean isCreated = false;
+
+	/**
+	 * Creates the meta-model objects for the package.  This method is
+	 * guarded to have no affect on any invocation but its first.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public void createPackageContents() {
+		if (isCreated) return;
+		isCreated = true;
+
+		// Create classes and their features
+		elementEClass = createEClass(ELEMENT);
+		createEAttribute(elementEClass, ELEMENT__SPAN);
+
+		reviewableEClass = createEClass(REVIEWABLE);
+		createEReference(reviewableEClass, REVIEWABLE__ACCEPTANCES);
+
+		identifiedEClass = createEClass(IDENTIFIED);
+		createEAttribute(identifiedEClass, IDENTIFIED__ID);
+		createEAttribute(identifiedEClass, IDENTIFIED__NAME);
+		createEAttribute(identifiedEClass, IDENTIFIED__NOTE);
+
+		assemblyEClass = createEClass(ASSEMBLY);
+		createEAttribute(assemblyEClass, ASSEMBLY__NAME);
+		createEAttribute(assemblyEClass, ASSEMBLY__NOTE);
+		createEReference(assemblyEClass, ASSEMBLY__DESIGN);
+		createEReference(assemblyEClass, ASSEMBLY__LIBRARIES);
+		createEReference(assemblyEClass, ASSEMBLY__INCLUDES);
+		createEReference(assemblyEClass, ASSEMBLY__RULES);
+		createEReference(assemblyEClass, ASSEMBLY__STEELS);
+		createEReference(assemblyEClass, ASSEMBLY__FILLERS);
+		createEReference(assemblyEClass, ASSEMBLY__MATERIALS);
+		createEReference(assemblyEClass, ASSEMBLY__PARTS);
+		createEReference(assemblyEClass, ASSEMBLY__PROCEDURES);
+		createEReference(assemblyEClass, ASSEMBLY__LOAD_CASES);
+		createEReference(assemblyEClass, ASSEMBLY__COMBINATIONS);
+		createEReference(assemblyEClass, ASSEMBLY__JOINTS);
+
+		designEClass = createEClass(DESIGN);
+		createEAttribute(designEClass, DESIGN__CODE);
+		createEAttribute(designEClass, DESIGN__METHOD);
+		createEAttribute(designEClass, DESIGN__EDITION);
+		createEAttribute(designEClass, DESIGN__SHEAR);
+		createEAttribute(designEClass, DESIGN__ENDS);
+		createEAttribute(designEClass, DESIGN__SAFETY_FACTOR);
+		createEAttribute(designEClass, DESIGN__GAMMA_C);
+		createEAttribute(designEClass, DESIGN__GAMMA_N);
+		createEAttribute(designEClass, DESIGN__GAMMA_M);
+		createEAttribute(designEClass, DESIGN__TOLERANCE);
+
+		linkEClass = createEClass(LINK);
+		createEAttribute(linkEClass, LINK__FILE);
+
+		libraryEClass = createEClass(LIBRARY);
+
+		includeEClass = createEClass(INCLUDE);
+		createEAttribute(includeEClass, INCLUDE__QUANTITY);
+
+		ruleSettingEClass = createEClass(RULE_SETTING);
+		createEAttribute(ruleSettingEClass, RULE_SETTING__RULE);
+		createEAttribute(ruleSettingEClass, RULE_SETTING__SEVERITY);
+
+		steelEntryEClass = createEClass(STEEL_ENTRY);
+		createEAttribute(steelEntryEClass, STEEL_ENTRY__GRADE);
+		createEAttribute(steelEntryEClass, STEEL_ENTRY__UP_TO);
+		createEAttribute(steelEntryEClass, STEEL_ENTRY__YIELD_STRENGTH);
+		createEAttribute(steelEntryEClass, STEEL_ENTRY__ULTIMATE);
+		createEAttribute(steelEntryEClass, STEEL_ENTRY__ALLOWABLE);
+		createEAttribute(steelEntryEClass, STEEL_ENTRY__BETA_W);
+		createEAttribute(steelEntryEClass, STEEL_ENTRY__SOURCE);
+
+		fillerEntryEClass = createEClass(FILLER_ENTRY);
+		createEAttribute(fillerEntryEClass, FILLER_ENTRY__GRADE);
+		createEAttribute(fillerEntryEClass, FILLER_ENTRY__STRENGTH);
+		createEAttribute(fillerEntryEClass, FILLER_ENTRY__DUCTILE);
+		createEAttribute(fillerEntryEClass, FILLER_ENTRY__SOURCE);
+
+		materialEClass = createEClass(MATERIAL);
+		createEAttribute(materialEClass, MATERIAL__GRADE);
+		createEAttribute(materialEClass, MATERIAL__METAL);
+		createEAttribute(materialEClass, MATERIAL__YIELD_STRENGTH);
+		createEAttribute(materialEClass, MATERIAL__ULTIMATE);
+		createEAttribute(materialEClass, MATERIAL__ALLOWABLE);
+		createEAttribute(materialEClass, MATERIAL__BETA_W);
+		createEAttribute(materialEClass, MATERIAL__CARBON);
+		createEAttribute(materialEClass, MATERIAL__MANGANESE);
+		createEAttribute(materialEClass, MATERIAL__NICKEL);
+		createEAttribute(materialEClass, MATERIAL__CHROMIUM);
+		createEAttribute(materialEClass, MATERIAL__MOLYBDENUM);
+		createEAttribute(materialEClass, MATERIAL__VANADIUM);
+
+		partEClass = createEClass(PART);
+		createEReference(partEClass, PART__MATERIAL);
+		createEAttribute(partEClass, PART__THICKNESS);
+		createEAttribute(partEClass, PART__WIDTH);
+		createEAttribute(partEClass, PART__LENGTH);
+		createEAttribute(partEClass, PART__MASS);
+		createEAttribute(partEClass, PART__ROLLED);
+
+		procedureEClass = createEClass(PROCEDURE);
+		createEAttribute(procedureEClass, PROCEDURE__PROCESS);
+		createEAttribute(procedureEClass, PROCEDURE__AUTOMATIC);
+		createEAttribute(procedureEClass, PROCEDURE__FILLER);
+		createEAttribute(procedureEClass, PROCEDURE__STRENGTH);
+		createEAttribute(procedureEClass, PROCEDURE__RESISTANCE);
+		createEAttribute(procedureEClass, PROCEDURE__SHEAR_FACTOR);
+		createEAttribute(procedureEClass, PROCEDURE__JOINT_FACTOR);
+		createEAttribute(procedureEClass, PROCEDURE__BETA);
+		createEAttribute(procedureEClass, PROCEDURE__BETA_Z);
+		createEAttribute(procedureEClass, PROCEDURE__CONSUMPTION);
+		createEAttribute(procedureEClass, PROCEDURE__CURRENT);
+		createEAttribute(procedureEClass, PROCEDURE__DEPOSITION);
+
+		loadCaseEClass = createEClass(LOAD_CASE);
+		createEAttribute(loadCaseEClass, LOAD_CASE__FACTOR);
+
+		combinationEClass = createEClass(COMBINATION);
+		createEReference(combinationEClass, COMBINATION__TERMS);
+
+		combinationTermEClass = createEClass(COMBINATION_TERM);
+		createEReference(combinationTermEClass, COMBINATION_TERM__LOAD_CASE);
+		createEAttribute(combinationTermEClass, COMBINATION_TERM__FACTOR);
+
+		jointEClass = createEClass(JOINT);
+		createEAttribute(jointEClass, JOINT__TYPE);
+		createEReference(jointEClass, JOINT__ATTACHED);
+		createEReference(jointEClass, JOINT__BASE);
+		createEReference(jointEClass, JOINT__PROCEDURE);
+		createEAttribute(jointEClass, JOINT__ROLE);
+		createEAttribute(jointEClass, JOINT__QUANTITY);
+		createEAttribute(jointEClass, JOINT__OVERLAP);
+		createEAttribute(jointEClass, JOINT__INSPECTED);
+		createEAttribute(jointEClass, JOINT__SITE);
+		createEAttribute(jointEClass, JOINT__TAPERED);
+		createEAttribute(jointEClass, JOINT__STIFFENER);
+		createEAttribute(jointEClass, JOINT__EQUAL_STRENGTH);
+		createEReference(jointEClass, JOINT__DESIGN);
+		createEReference(jointEClass, JOINT__TEMPLATE);
+		createEReference(jointEClass, JOINT__FLANGE);
+		createEReference(jointEClass, JOINT__WELDS);
+		createEReference(jointEClass, JOINT__LOADS);
+
+		templateEClass = createEClass(TEMPLATE);
+		createEAttribute(templateEClass, TEMPLATE__KIND);
+		createEAttribute(templateEClass, TEMPLATE__SECTION);
+		createEAttribute(templateEClass, TEMPLATE__HEIGHT);
+		createEAttribute(templateEClass, TEMPLATE__WIDTH);
+		createEAttribute(templateEClass, TEMPLATE__WEB);
+		createEAttribute(templateEClass, TEMPLATE__FLANGE);
+		createEAttribute(templateEClass, TEMPLATE__DIAMETER);
+		createEAttribute(templateEClass, TEMPLATE__AXIS);
+		createEAttribute(templateEClass, TEMPLATE__LENGTH);
+		createEAttribute(templateEClass, TEMPLATE__TOE_LENGTH);
+
+		flangeEClass = createEClass(FLANGE);
+		createEAttribute(flangeEClass, FLANGE__COLUMN);
+		createEAttribute(flangeEClass, FLANGE__WEB);
+		createEAttribute(flangeEClass, FLANGE__WIDTH);
+		createEAttribute(flangeEClass, FLANGE__X);
+
+		weldEClass = createEClass(WELD);
+		createEAttribute(weldEClass, WELD__TYPE);
+		createEAttribute(weldEClass, WELD__LEG);
+		createEAttribute(weldEClass, WELD__THROAT);
+		createEAttribute(weldEClass, WELD__PARTIAL);
+		createEAttribute(weldEClass, WELD__SIDE);
+		createEAttribute(weldEClass, WELD__THICKNESS);
+		createEAttribute(weldEClass, WELD__AREA);
+		createEReference(weldEClass, WELD__LINE);
+		createEReference(weldEClass, WELD__CIRCLE);
+		createEReference(weldEClass, WELD__ARC);
+
+		lineEClass = createEClass(LINE);
+		createEAttribute(lineEClass, LINE__X1);
+		createEAttribute(lineEClass, LINE__Y1);
+		createEAttribute(lineEClass, LINE__X2);
+		createEAttribute(lineEClass, LINE__Y2);
+
+		circleEClass = createEClass(CIRCLE);
+		createEAttribute(circleEClass, CIRCLE__X);
+		createEAttribute(circleEClass, CIRCLE__Y);
+		createEAttribute(circleEClass, CIRCLE__D);
+
+		arcEClass = createEClass(ARC);
+		createEAttribute(arcEClass, ARC__X);
+		createEAttribute(arcEClass, ARC__Y);
+		createEAttribute(arcEClass, ARC__D);
+		createEAttribute(arcEClass, ARC__START);
+		createEAttribute(arcEClass, ARC__SWEEP);
+
+		loadEClass = createEClass(LOAD);
+		createEReference(loadEClass, LOAD__LOAD_CASE);
+		createEAttribute(loadEClass, LOAD__FX);
+		createEAttribute(loadEClass, LOAD__FY);
+		createEAttribute(loadEClass, LOAD__FZ);
+		createEAttribute(loadEClass, LOAD__MX);
+		createEAttribute(loadEClass, LOAD__MY);
+		createEAttribute(loadEClass, LOAD__MZ);
+		createEAttribute(loadEClass, LOAD__X);
+		createEAttribute(loadEClass, LOAD__Y);
+		createEAttribute(loadEClass, LOAD__Z);
+
+		acceptanceEClass = createEClass(ACCEPTANCE);
+		createEAttribute(acceptanceEClass, ACCEPTANCE__RULE);
+		createEAttribute(acceptanceEClass, ACCEPTANCE__REASON);
+		createEAttribute(acceptanceEClass, ACCEPTANCE__BY);
+		createEAttribute(acceptanceEClass, ACCEPTANCE__DATE);
+		createEAttribute(acceptanceEClass, ACCEPTANCE__INPUTS);
+
+		// Create enums
+		jointTypeEEnum = createEEnum(JOINT_TYPE);
+		roleEEnum = createEEnum(ROLE);
+		weldTypeEEnum = createEEnum(WELD_TYPE);
+		sideEEnum = createEEnum(SIDE);
+		weldingProcessEEnum = createEEnum(WELDING_PROCESS);
+		shearEEnum = createEEnum(SHEAR);
+		endsEEnum = createEEnum(ENDS);
+		metalEEnum = createEEnum(METAL);
+		levelEEnum = createEEnum(LEVEL);
+		columnEEnum = createEEnum(COLUMN);
+		templateKindEEnum = createEEnum(TEMPLATE_KIND);
+
+		// Create data types
+		sizeEDataType = createEDataType(SIZE);
+		coordinateEDataType = createEDataType(COORDINATE);
+		areaEDataType = createEDataType(AREA);
+		forceEDataType = createEDataType(FORCE);
+		momentEDataType = createEDataType(MOMENT);
+		strengthEDataType = createEDataType(STRENGTH);
+		massEDataType = createEDataType(MASS);
+		angleEDataType = createEDataType(ANGLE);
+		factorEDataType = createEDataType(FACTOR);
+		multiplierEDataType = createEDataType(MULTIPLIER);
+		percentageEDataType = createEDataType(PERCENTAGE);
+		currentEDataType = createEDataType(CURRENT);
+		depositionEDataType = createEDataType(DEPOSITION);
+		countEDataType = createEDataType(COUNT);
+		sourceSpanEDataType = createEDataType(SOURCE_SPAN);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private boolean isInitialized = false;
+
+	/**
+	 * Complete the initialization of the package and its meta-model.  This
+	 * method is guarded to have no affect on any invocation but its first.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public void initializePackageContents() {
+		if (isInitialized) return;
+		isInitialized = true;
+
+		// Initialize package
+		setName(eNAME);
+		setNsPrefix(eNS_PREFIX);
+		setNsURI(eNS_URI);
+
+		// Create type parameters
+
+		// Set bounds for type parameters
+
+		// Add supertypes to classes
+		reviewableEClass.getESuperTypes().add(this.getElement());
+		identifiedEClass.getESuperTypes().add(this.getReviewable());
+		assemblyEClass.getESuperTypes().add(this.getElement());
+		designEClass.getESuperTypes().add(this.getReviewable());
+		linkEClass.getESuperTypes().add(this.getElement());
+		libraryEClass.getESuperTypes().add(this.getLink());
+		includeEClass.getESuperTypes().add(this.getLink());
+		ruleSettingEClass.getESuperTypes().add(this.getElement());
+		steelEntryEClass.getESuperTypes().add(this.getElement());
+		fillerEntryEClass.getESuperTypes().add(this.getElement());
+		materialEClass.getESuperTypes().add(this.getIdentified());
+		partEClass.getESuperTypes().add(this.getIdentified());
+		procedureEClass.getESuperTypes().add(this.getIdentified());
+		loadCaseEClass.getESuperTypes().add(this.getIdentified());
+		combinationEClass.getESuperTypes().add(this.getIdentified());
+		combinationTermEClass.getESuperTypes().add(this.getElement());
+		jointEClass.getESuperTypes().add(this.getIdentified());
+		templateEClass.getESuperTypes().add(this.getElement());
+		flangeEClass.getESuperTypes().add(this.getElement());
+		weldEClass.getESuperTypes().add(this.getIdentified());
+		lineEClass.getESuperTypes().add(this.getElement());
+		circleEClass.getESuperTypes().add(this.getElement());
+		arcEClass.getESuperTypes().add(this.getElement());
+		loadEClass.getESuperTypes().add(this.getElement());
+		acceptanceEClass.getESuperTypes().add(this.getElement());
+
+		// Initialize classes, features, and operations; add parameters
+		initEClass(elementEClass, Element.class, "Element", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getElement_Span(), this.getSourceSpan(), "span", null, 0, 1, Element.class, IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(reviewableEClass, Reviewable.class, "Reviewable", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getReviewable_Acceptances(), this.getAcceptance(), null, "acceptances", null, 0, -1, Reviewable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(identifiedEClass, Identified.class, "Identified", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getIdentified_Id(), ecorePackage.getEString(), "id", null, 1, 1, Identified.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getIdentified_Name(), ecorePackage.getEString(), "name", null, 0, 1, Identified.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getIdentified_Note(), ecorePackage.getEString(), "note", null, 0, 1, Identified.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(assemblyEClass, Assembly.class, "Assembly", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getAssembly_Name(), ecorePackage.getEString(), "name", null, 0, 1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAssembly_Note(), ecorePackage.getEString(), "note", null, 0, 1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAssembly_Design(), this.getDesign(), null, "design", null, 0, 1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAssembly_Libraries(), this.getLibrary(), null, "libraries", null, 0, -1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAssembly_Includes(), this.getInclude(), null, "includes", null, 0, -1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAssembly_Rules(), this.getRuleSetting(), null, "rules", null, 0, -1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAssembly_Steels(), this.getSteelEntry(), null, "steels", null, 0, -1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAssembly_Fillers(), this.getFillerEntry(), null, "fillers", null, 0, -1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAssembly_Materials(), this.getMaterial(), null, "materials", null, 0, -1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAssembly_Parts(), this.getPart(), null, "parts", null, 0, -1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAssembly_Procedures(), this.getProcedure(), null, "procedures", null, 0, -1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAssembly_LoadCases(), this.getLoadCase(), null, "loadCases", null, 0, -1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAssembly_Combinations(), this.getCombination(), null, "combinations", null, 0, -1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAssembly_Joints(), this.getJoint(), null, "joints", null, 0, -1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(designEClass, Design.class, "Design", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getDesign_Code(), ecorePackage.getEString(), "code", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_Method(), ecorePackage.getEString(), "method", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_Edition(), ecorePackage.getEString(), "edition", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_Shear(), this.getShear(), "shear", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_Ends(), this.getEnds(), "ends", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_SafetyFactor(), this.getFactor(), "safetyFactor", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_GammaC(), this.getFactor(), "gammaC", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_GammaN(), this.getFactor(), "gammaN", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_GammaM(), this.getFactor(), "gammaM", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_Tolerance(), this.getPercentage(), "tolerance", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(linkEClass, Link.class, "Link", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getLink_File(), ecorePackage.getEString(), "file", null, 1, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(libraryEClass, Library.class, "Library", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(includeEClass, Include.class, "Include", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getInclude_Quantity(), this.getCount(), "quantity", null, 0, 1, Include.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(ruleSettingEClass, RuleSetting.class, "RuleSetting", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getRuleSetting_Rule(), ecorePackage.getEString(), "rule", null, 1, 1, RuleSetting.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRuleSetting_Severity(), this.getLevel(), "severity", null, 1, 1, RuleSetting.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(steelEntryEClass, SteelEntry.class, "SteelEntry", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSteelEntry_Grade(), ecorePackage.getEString(), "grade", null, 1, 1, SteelEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSteelEntry_UpTo(), this.getSize(), "upTo", null, 0, 1, SteelEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSteelEntry_YieldStrength(), this.getStrength(), "yieldStrength", null, 1, 1, SteelEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSteelEntry_Ultimate(), this.getStrength(), "ultimate", null, 1, 1, SteelEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSteelEntry_Allowable(), this.getStrength(), "allowable", null, 0, 1, SteelEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSteelEntry_BetaW(), this.getFactor(), "betaW", null, 0, 1, SteelEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSteelEntry_Source(), ecorePackage.getEString(), "source", null, 1, 1, SteelEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(fillerEntryEClass, FillerEntry.class, "FillerEntry", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getFillerEntry_Grade(), ecorePackage.getEString(), "grade", null, 1, 1, FillerEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFillerEntry_Strength(), this.getStrength(), "strength", null, 1, 1, FillerEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFillerEntry_Ductile(), ecorePackage.getEBoolean(), "ductile", null, 0, 1, FillerEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFillerEntry_Source(), ecorePackage.getEString(), "source", null, 1, 1, FillerEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(materialEClass, Material.class, "Material", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getMaterial_Grade(), ecorePackage.getEString(), "grade", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMaterial_Metal(), this.getMetal(), "metal", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMaterial_YieldStrength(), this.getStrength(), "yieldStrength", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMaterial_Ultimate(), this.getStrength(), "ultimate", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMaterial_Allowable(), this.getStrength(), "allowable", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMaterial_BetaW(), this.getFactor(), "betaW", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMaterial_Carbon(), this.getPercentage(), "carbon", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMaterial_Manganese(), this.getPercentage(), "manganese", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMaterial_Nickel(), this.getPercentage(), "nickel", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMaterial_Chromium(), this.getPercentage(), "chromium", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMaterial_Molybdenum(), this.getPercentage(), "molybdenum", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMaterial_Vanadium(), this.getPercentage(), "vanadium", null, 0, 1, Material.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(partEClass, Part.class, "Part", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getPart_Material(), this.getMaterial(), null, "material", null, 1, 1, Part.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPart_Thickness(), this.getSize(), "thickness", null, 1, 1, Part.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPart_Width(), this.getSize(), "width", null, 0, 1, Part.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPart_Length(), this.getSize(), "length", null, 0, 1, Part.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPart_Mass(), this.getMass(), "mass", null, 0, 1, Part.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPart_Rolled(), ecorePackage.getEBoolean(), "rolled", null, 0, 1, Part.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(procedureEClass, Procedure.class, "Procedure", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getProcedure_Process(), this.getWeldingProcess(), "process", null, 1, 1, Procedure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProcedure_Automatic(), ecorePackage.getEBoolean(), "automatic", null, 0, 1, Procedure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProcedure_Filler(), ecorePackage.getEString(), "filler", null, 0, 1, Procedure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProcedure_Strength(), this.getStrength(), "strength", null, 0, 1, Procedure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProcedure_Resistance(), this.getStrength(), "resistance", null, 0, 1, Procedure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProcedure_ShearFactor(), this.getFactor(), "shearFactor", null, 0, 1, Procedure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProcedure_JointFactor(), this.getFactor(), "jointFactor", null, 0, 1, Procedure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProcedure_Beta(), this.getFactor(), "beta", null, 0, 1, Procedure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProcedure_BetaZ(), this.getFactor(), "betaZ", null, 0, 1, Procedure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProcedure_Consumption(), this.getFactor(), "consumption", null, 0, 1, Procedure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProcedure_Current(), this.getCurrent(), "current", null, 0, 1, Procedure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProcedure_Deposition(), this.getDeposition(), "deposition", null, 0, 1, Procedure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(loadCaseEClass, LoadCase.class, "LoadCase", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getLoadCase_Factor(), this.getFactor(), "factor", null, 0, 1, LoadCase.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(combinationEClass, Combination.class, "Combination", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getCombination_Terms(), this.getCombinationTerm(), null, "terms", null, 1, -1, Combination.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(combinationTermEClass, CombinationTerm.class, "CombinationTerm", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getCombinationTerm_LoadCase(), this.getLoadCase(), null, "loadCase", null, 1, 1, CombinationTerm.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCombinationTerm_Factor(), this.getMultiplier(), "factor", null, 0, 1, CombinationTerm.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(jointEClass, Joint.class, "Joint", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getJoint_Type(), this.getJointType(), "type", null, 1, 1, Joint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getJoint_Attached(), this.getPart(), null, "attached", null, 1, 1, Joint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getJoint_Base(), this.getPart(), null, "base", null, 1, 1, Joint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getJoint_Procedure(), this.getProcedure(), null, "procedure", null, 1, 1, Joint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getJoint_Role(), this.getRole(), "role", null, 0, 1, Joint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getJoint_Quantity(), this.getCount(), "quantity", null, 0, 1, Joint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getJoint_Overlap(), this.getSize(), "overlap", null, 0, 1, Joint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getJoint_Inspected(), ecorePackage.getEBoolean(), "inspected", null, 0, 1, Joint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getJoint_Site(), ecorePackage.getEBoolean(), "site", null, 0, 1, Joint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getJoint_Tapered(), ecorePackage.getEBoolean(), "tapered", null, 0, 1, Joint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getJoint_Stiffener(), ecorePackage.getEBoolean(), "stiffener", null, 0, 1, Joint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getJoint_EqualStrength(), ecorePackage.getEBoolean(), "equalStrength", null, 0, 1, Joint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getJoint_Design(), this.getDesign(), null, "design", null, 0, 1, Joint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getJoint_Template(), this.getTemplate(), null, "template", null, 0, 1, Joint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getJoint_Flange(), this.getFlange(), null, "flange", null, 0, 1, Joint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getJoint_Welds(), this.getWeld(), null, "welds", null, 1, -1, Joint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getJoint_Loads(), this.getLoad(), null, "loads", null, 0, -1, Joint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(templateEClass, Template.class, "Template", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getTemplate_Kind(), this.getTemplateKind(), "kind", null, 1, 1, Template.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTemplate_Section(), ecorePackage.getEString(), "section", null, 0, 1, Template.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTemplate_Height(), this.getSize(), "height", null, 0, 1, Template.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTemplate_Width(), this.getSize(), "width", null, 0, 1, Template.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTemplate_Web(), this.getSize(), "web", null, 0, 1, Template.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTemplate_Flange(), this.getSize(), "flange", null, 0, 1, Template.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTemplate_Diameter(), this.getSize(), "diameter", null, 0, 1, Template.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTemplate_Axis(), this.getSize(), "axis", null, 0, 1, Template.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTemplate_Length(), this.getSize(), "length", null, 0, 1, Template.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTemplate_ToeLength(), this.getSize(), "toeLength", null, 0, 1, Template.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(flangeEClass, Flange.class, "Flange", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getFlange_Column(), this.getColumn(), "column", null, 1, 1, Flange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFlange_Web(), this.getSize(), "web", null, 1, 1, Flange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFlange_Width(), this.getSize(), "width", null, 0, 1, Flange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFlange_X(), this.getCoordinate(), "x", null, 0, 1, Flange.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(weldEClass, Weld.class, "Weld", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getWeld_Type(), this.getWeldType(), "type", null, 1, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWeld_Leg(), this.getSize(), "leg", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWeld_Throat(), this.getSize(), "throat", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWeld_Partial(), ecorePackage.getEBoolean(), "partial", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWeld_Side(), this.getSide(), "side", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWeld_Thickness(), this.getSize(), "thickness", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWeld_Area(), this.getArea(), "area", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getWeld_Line(), this.getLine(), null, "line", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getWeld_Circle(), this.getCircle(), null, "circle", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getWeld_Arc(), this.getArc(), null, "arc", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(lineEClass, Line.class, "Line", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getLine_X1(), this.getCoordinate(), "x1", null, 1, 1, Line.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLine_Y1(), this.getCoordinate(), "y1", null, 1, 1, Line.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLine_X2(), this.getCoordinate(), "x2", null, 1, 1, Line.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLine_Y2(), this.getCoordinate(), "y2", null, 1, 1, Line.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(circleEClass, Circle.class, "Circle", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCircle_X(), this.getCoordinate(), "x", null, 0, 1, Circle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCircle_Y(), this.getCoordinate(), "y", null, 0, 1, Circle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCircle_D(), this.getSize(), "d", null, 1, 1, Circle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(arcEClass, Arc.class, "Arc", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getArc_X(), this.getCoordinate(), "x", null, 0, 1, Arc.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getArc_Y(), this.getCoordinate(), "y", null, 0, 1, Arc.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getArc_D(), this.getSize(), "d", null, 1, 1, Arc.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getArc_Start(), this.getAngle(), "start", null, 1, 1, Arc.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getArc_Sweep(), this.getAngle(), "sweep", null, 1, 1, Arc.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(loadEClass, Load.class, "Load", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getLoad_LoadCase(), this.getLoadCase(), null, "loadCase", null, 1, 1, Load.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLoad_Fx(), this.getForce(), "fx", null, 0, 1, Load.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLoad_Fy(), this.getForce(), "fy", null, 0, 1, Load.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLoad_Fz(), this.getForce(), "fz", null, 0, 1, Load.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLoad_Mx(), this.getMoment(), "mx", null, 0, 1, Load.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLoad_My(), this.getMoment(), "my", null, 0, 1, Load.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLoad_Mz(), this.getMoment(), "mz", null, 0, 1, Load.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLoad_X(), this.getCoordinate(), "x", null, 0, 1, Load.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLoad_Y(), this.getCoordinate(), "y", null, 0, 1, Load.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLoad_Z(), this.getCoordinate(), "z", null, 0, 1, Load.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(acceptanceEClass, Acceptance.class, "Acceptance", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getAcceptance_Rule(), ecorePackage.getEString(), "rule", null, 1, 1, Acceptance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAcceptance_Reason(), ecorePackage.getEString(), "reason", null, 1, 1, Acceptance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAcceptance_By(), ecorePackage.getEString(), "by", null, 1, 1, Acceptance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAcceptance_Date(), ecorePackage.getEString(), "date", null, 1, 1, Acceptance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAcceptance_Inputs(), ecorePackage.getEString(), "inputs", null, 1, 1, Acceptance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		// Initialize enums and add enum literals
+		initEEnum(jointTypeEEnum, JointType.class, "JointType");
+		addEEnumLiteral(jointTypeEEnum, JointType.BUTT);
+		addEEnumLiteral(jointTypeEEnum, JointType.TEE);
+		addEEnumLiteral(jointTypeEEnum, JointType.LAP);
+		addEEnumLiteral(jointTypeEEnum, JointType.CORNER);
+
+		initEEnum(roleEEnum, Role.class, "Role");
+		addEEnumLiteral(roleEEnum, Role.WORKING);
+		addEEnumLiteral(roleEEnum, Role.BINDING);
+
+		initEEnum(weldTypeEEnum, WeldType.class, "WeldType");
+		addEEnumLiteral(weldTypeEEnum, WeldType.FILLET);
+		addEEnumLiteral(weldTypeEEnum, WeldType.BUTT);
+
+		initEEnum(sideEEnum, Side.class, "Side");
+		addEEnumLiteral(sideEEnum, Side.LEFT);
+		addEEnumLiteral(sideEEnum, Side.RIGHT);
+
+		initEEnum(weldingProcessEEnum, WeldingProcess.class, "WeldingProcess");
+		addEEnumLiteral(weldingProcessEEnum, WeldingProcess.MANUAL_ARC);
+		addEEnumLiteral(weldingProcessEEnum, WeldingProcess.MAG_CO2);
+		addEEnumLiteral(weldingProcessEEnum, WeldingProcess.MAG_MIX);
+		addEEnumLiteral(weldingProcessEEnum, WeldingProcess.MIG);
+		addEEnumLiteral(weldingProcessEEnum, WeldingProcess.TIG);
+		addEEnumLiteral(weldingProcessEEnum, WeldingProcess.SUBMERGED_ARC);
+		addEEnumLiteral(weldingProcessEEnum, WeldingProcess.RESISTANCE);
+
+		initEEnum(shearEEnum, Shear.class, "Shear");
+		addEEnumLiteral(shearEEnum, Shear.PARALLEL);
+		addEEnumLiteral(shearEEnum, Shear.UNIFORM);
+
+		initEEnum(endsEEnum, Ends.class, "Ends");
+		addEEnumLiteral(endsEEnum, Ends.FULL);
+		addEEnumLiteral(endsEEnum, Ends.DEDUCT);
+
+		initEEnum(metalEEnum, Metal.class, "Metal");
+		addEEnumLiteral(metalEEnum, Metal.STEEL);
+		addEEnumLiteral(metalEEnum, Metal.ALUMINIUM);
+
+		initEEnum(levelEEnum, Level.class, "Level");
+		addEEnumLiteral(levelEEnum, Level.ERROR);
+		addEEnumLiteral(levelEEnum, Level.WARNING);
+		addEEnumLiteral(levelEEnum, Level.INFO);
+		addEEnumLiteral(levelEEnum, Level.IGNORE);
+
+		initEEnum(columnEEnum, Column.class, "Column");
+		addEEnumLiteral(columnEEnum, Column.ISECTION);
+		addEEnumLiteral(columnEEnum, Column.BOX);
+
+		initEEnum(templateKindEEnum, TemplateKind.class, "TemplateKind");
+		addEEnumLiteral(templateKindEEnum, TemplateKind.PLATE_TWO_FILLETS);
+		addEEnumLiteral(templateKindEEnum, TemplateKind.PLATE_ALL_ROUND);
+		addEEnumLiteral(templateKindEEnum, TemplateKind.BUTT_SPLICE);
+		addEEnumLiteral(templateKindEEnum, TemplateKind.LAP);
+		addEEnumLiteral(templateKindEEnum, TemplateKind.ANGLE);
+		addEEnumLiteral(templateKindEEnum, TemplateKind.CHANNEL);
+		addEEnumLiteral(templateKindEEnum, TemplateKind.ISECTION);
+		addEEnumLiteral(templateKindEEnum, TemplateKind.BOX);
+		addEEnumLiteral(templateKindEEnum, TemplateKind.ROUND_TUBE);
+		addEEnumLiteral(templateKindEEnum, TemplateKind.SHAFT);
+
+		// Initialize data types
+		initEDataType(sizeEDataType, Double.class, "Size", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(coordinateEDataType, Double.class, "Coordinate", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(areaEDataType, Double.class, "Area", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(forceEDataType, Double.class, "Force", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(momentEDataType, Double.class, "Moment", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(strengthEDataType, Double.class, "Strength", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(massEDataType, Double.class, "Mass", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(angleEDataType, Double.class, "Angle", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(factorEDataType, Double.class, "Factor", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(multiplierEDataType, Double.class, "Multiplier", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(percentageEDataType, Double.class, "Percentage", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(currentEDataType, Double.class, "Current", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(depositionEDataType, Double.class, "Deposition", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(countEDataType, Integer.class, "Count", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(sourceSpanEDataType, SourceSpan.class, "SourceSpan", !IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+
+		// Create resource
+		createResource(eNS_URI);
+
+		// Create annotations
+		// http:///org/eclipse/emf/ecore/util/ExtendedMetaData
+		createExtendedMetaDataAnnotations();
+		// urn:weldbench:range
+		createUrnweldbenchrangeAnnotations();
+	}
+
+	/**
+	 * Initializes the annotations for <b>http:///org/eclipse/emf/ecore/util/ExtendedMetaData</b>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void createExtendedMetaDataAnnotations() {
+		String source = "http:///org/eclipse/emf/ecore/util/ExtendedMetaData";
+		addAnnotation
+		  (getElement_Span(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "span"
+		   });
+		addAnnotation
+		  (getReviewable_Acceptances(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "accepted"
+		   });
+		addAnnotation
+		  (getIdentified_Id(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "id"
+		   });
+		addAnnotation
+		  (getIdentified_Name(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "name"
+		   });
+		addAnnotation
+		  (getIdentified_Note(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "note"
+		   });
+		addAnnotation
+		  (assemblyEClass,
+		   source,
+		   new String[] {
+			   "name", "assembly",
+			   "kind", "elementOnly"
+		   });
+		addAnnotation
+		  (getAssembly_Name(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "name"
+		   });
+		addAnnotation
+		  (getAssembly_Note(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "note"
+		   });
+		addAnnotation
+		  (getAssembly_Design(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "design"
+		   });
+		addAnnotation
+		  (getAssembly_Libraries(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "library"
+		   });
+		addAnnotation
+		  (getAssembly_Includes(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "include"
+		   });
+		addAnnotation
+		  (getAssembly_Rules(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "rule"
+		   });
+		addAnnotation
+		  (getAssembly_Steels(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "steel"
+		   });
+		addAnnotation
+		  (getAssembly_Fillers(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "filler"
+		   });
+		addAnnotation
+		  (getAssembly_Materials(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "material"
+		   });
+		addAnnotation
+		  (getAssembly_Parts(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "part"
+		   });
+		addAnnotation
+		  (getAssembly_Procedures(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "procedure"
+		   });
+		addAnnotation
+		  (getAssembly_LoadCases(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "loadCase"
+		   });
+		addAnnotation
+		  (getAssembly_Combinations(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "combination"
+		   });
+		addAnnotation
+		  (getAssembly_Joints(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "joint"
+		   });
+		addAnnotation
+		  (getDesign_Code(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "code"
+		   });
+		addAnnotation
+		  (getDesign_Method(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "method"
+		   });
+		addAnnotation
+		  (getDesign_Edition(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "edition"
+		   });
+		addAnnotation
+		  (getDesign_Shear(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "shear"
+		   });
+		addAnnotation
+		  (getDesign_Ends(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "ends"
+		   });
+		addAnnotation
+		  (getDesign_SafetyFactor(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "safetyFactor"
+		   });
+		addAnnotation
+		  (getDesign_GammaC(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "gammaC"
+		   });
+		addAnnotation
+		  (getDesign_GammaN(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "gammaN"
+		   });
+		addAnnotation
+		  (getDesign_GammaM(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "gammaM"
+		   });
+		addAnnotation
+		  (getDesign_Tolerance(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "tolerance"
+		   });
+		addAnnotation
+		  (getLink_File(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "file"
+		   });
+		addAnnotation
+		  (getInclude_Quantity(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "quantity"
+		   });
+		addAnnotation
+		  (getRuleSetting_Rule(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "id"
+		   });
+		addAnnotation
+		  (getRuleSetting_Severity(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "severity"
+		   });
+		addAnnotation
+		  (getSteelEntry_Grade(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "grade"
+		   });
+		addAnnotation
+		  (getSteelEntry_UpTo(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "upTo"
+		   });
+		addAnnotation
+		  (getSteelEntry_YieldStrength(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "yield"
+		   });
+		addAnnotation
+		  (getSteelEntry_Ultimate(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "ultimate"
+		   });
+		addAnnotation
+		  (getSteelEntry_Allowable(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "allowable"
+		   });
+		addAnnotation
+		  (getSteelEntry_BetaW(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "betaW"
+		   });
+		addAnnotation
+		  (getSteelEntry_Source(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "source"
+		   });
+		addAnnotation
+		  (getFillerEntry_Grade(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "grade"
+		   });
+		addAnnotation
+		  (getFillerEntry_Strength(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "strength"
+		   });
+		addAnnotation
+		  (getFillerEntry_Ductile(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "ductile"
+		   });
+		addAnnotation
+		  (getFillerEntry_Source(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "source"
+		   });
+		addAnnotation
+		  (getMaterial_Grade(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "grade"
+		   });
+		addAnnotation
+		  (getMaterial_Metal(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "metal"
+		   });
+		addAnnotation
+		  (getMaterial_YieldStrength(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "yield"
+		   });
+		addAnnotation
+		  (getMaterial_Ultimate(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "ultimate"
+		   });
+		addAnnotation
+		  (getMaterial_Allowable(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "allowable"
+		   });
+		addAnnotation
+		  (getMaterial_BetaW(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "betaW"
+		   });
+		addAnnotation
+		  (getMaterial_Carbon(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "carbon"
+		   });
+		addAnnotation
+		  (getMaterial_Manganese(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "manganese"
+		   });
+		addAnnotation
+		  (getMaterial_Nickel(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "nickel"
+		   });
+		addAnnotation
+		  (getMaterial_Chromium(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "chromium"
+		   });
+		addAnnotation
+		  (getMaterial_Molybdenum(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "molybdenum"
+		   });
+		addAnnotation
+		  (getMaterial_Vanadium(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "vanadium"
+		   });
+		addAnnotation
+		  (getPart_Material(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "material"
+		   });
+		addAnnotation
+		  (getPart_Thickness(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "thickness"
+		   });
+		addAnnotation
+		  (getPart_Width(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "width"
+		   });
+		addAnnotation
+		  (getPart_Length(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "length"
+		   });
+		addAnnotation
+		  (getPart_Mass(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "mass"
+		   });
+		addAnnotation
+		  (getPart_Rolled(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "rolled"
+		   });
+		addAnnotation
+		  (getProcedure_Process(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "process"
+		   });
+		addAnnotation
+		  (getProcedure_Automatic(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "automatic"
+		   });
+		addAnnotation
+		  (getProcedure_Filler(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "filler"
+		   });
+		addAnnotation
+		  (getProcedure_Strength(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "strength"
+		   });
+		addAnnotation
+		  (getProcedure_Resistance(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "resistance"
+		   });
+		addAnnotation
+		  (getProcedure_ShearFactor(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "shearFactor"
+		   });
+		addAnnotation
+		  (getProcedure_JointFactor(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "jointFactor"
+		   });
+		addAnnotation
+		  (getProcedure_Beta(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "beta"
+		   });
+		addAnnotation
+		  (getProcedure_BetaZ(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "betaZ"
+		   });
+		addAnnotation
+		  (getProcedure_Consumption(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "consumption"
+		   });
+		addAnnotation
+		  (getProcedure_Current(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "current"
+		   });
+		addAnnotation
+		  (getProcedure_Deposition(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "deposition"
+		   });
+		addAnnotation
+		  (getLoadCase_Factor(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "factor"
+		   });
+		addAnnotation
+		  (getCombination_Terms(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "term"
+		   });
+		addAnnotation
+		  (getCombinationTerm_LoadCase(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "case"
+		   });
+		addAnnotation
+		  (getCombinationTerm_Factor(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "factor"
+		   });
+		addAnnotation
+		  (getJoint_Type(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "type"
+		   });
+		addAnnotation
+		  (getJoint_Attached(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "attached"
+		   });
+		addAnnotation
+		  (getJoint_Base(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "base"
+		   });
+		addAnnotation
+		  (getJoint_Procedure(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "procedure"
+		   });
+		addAnnotation
+		  (getJoint_Role(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "role"
+		   });
+		addAnnotation
+		  (getJoint_Quantity(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "quantity"
+		   });
+		addAnnotation
+		  (getJoint_Overlap(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "overlap"
+		   });
+		addAnnotation
+		  (getJoint_Inspected(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "inspected"
+		   });
+		addAnnotation
+		  (getJoint_Site(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "site"
+		   });
+		addAnnotation
+		  (getJoint_Tapered(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "tapered"
+		   });
+		addAnnotation
+		  (getJoint_Stiffener(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "stiffener"
+		   });
+		addAnnotation
+		  (getJoint_EqualStrength(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "equalStrength"
+		   });
+		addAnnotation
+		  (getJoint_Design(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "design"
+		   });
+		addAnnotation
+		  (getJoint_Template(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "template"
+		   });
+		addAnnotation
+		  (getJoint_Flange(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "flange"
+		   });
+		addAnnotation
+		  (getJoint_Welds(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "weld"
+		   });
+		addAnnotation
+		  (getJoint_Loads(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "load"
+		   });
+		addAnnotation
+		  (getTemplate_Kind(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "kind"
+		   });
+		addAnnotation
+		  (getTemplate_Section(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "section"
+		   });
+		addAnnotation
+		  (getTemplate_Height(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "height"
+		   });
+		addAnnotation
+		  (getTemplate_Width(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "width"
+		   });
+		addAnnotation
+		  (getTemplate_Web(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "web"
+		   });
+		addAnnotation
+		  (getTemplate_Flange(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "flange"
+		   });
+		addAnnotation
+		  (getTemplate_Diameter(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "diameter"
+		   });
+		addAnnotation
+		  (getTemplate_Axis(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "axis"
+		   });
+		addAnnotation
+		  (getTemplate_Length(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "length"
+		   });
+		addAnnotation
+		  (getTemplate_ToeLength(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "toeLength"
+		   });
+		addAnnotation
+		  (getFlange_Column(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "column"
+		   });
+		addAnnotation
+		  (getFlange_Web(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "web"
+		   });
+		addAnnotation
+		  (getFlange_Width(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "width"
+		   });
+		addAnnotation
+		  (getFlange_X(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "x"
+		   });
+		addAnnotation
+		  (getWeld_Type(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "type"
+		   });
+		addAnnotation
+		  (getWeld_Leg(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "leg"
+		   });
+		addAnnotation
+		  (getWeld_Throat(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "throat"
+		   });
+		addAnnotation
+		  (getWeld_Partial(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "partial"
+		   });
+		addAnnotation
+		  (getWeld_Side(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "side"
+		   });
+		addAnnotation
+		  (getWeld_Thickness(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "thickness"
+		   });
+		addAnnotation
+		  (getWeld_Area(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "area"
+		   });
+		addAnnotation
+		  (getWeld_Line(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "line"
+		   });
+		addAnnotation
+		  (getWeld_Circle(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "circle"
+		   });
+		addAnnotation
+		  (getWeld_Arc(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "arc"
+		   });
+		addAnnotation
+		  (getLine_X1(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "x1"
+		   });
+		addAnnotation
+		  (getLine_Y1(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "y1"
+		   });
+		addAnnotation
+		  (getLine_X2(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "x2"
+		   });
+		addAnnotation
+		  (getLine_Y2(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "y2"
+		   });
+		addAnnotation
+		  (getCircle_X(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "x"
+		   });
+		addAnnotation
+		  (getCircle_Y(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "y"
+		   });
+		addAnnotation
+		  (getCircle_D(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "d"
+		   });
+		addAnnotation
+		  (getArc_X(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "x"
+		   });
+		addAnnotation
+		  (getArc_Y(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "y"
+		   });
+		addAnnotation
+		  (getArc_D(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "d"
+		   });
+		addAnnotation
+		  (getArc_Start(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "start"
+		   });
+		addAnnotation
+		  (getArc_Sweep(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "sweep"
+		   });
+		addAnnotation
+		  (getLoad_LoadCase(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "case"
+		   });
+		addAnnotation
+		  (getLoad_Fx(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "fx"
+		   });
+		addAnnotation
+		  (getLoad_Fy(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "fy"
+		   });
+		addAnnotation
+		  (getLoad_Fz(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "fz"
+		   });
+		addAnnotation
+		  (getLoad_Mx(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "mx"
+		   });
+		addAnnotation
+		  (getLoad_My(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "my"
+		   });
+		addAnnotation
+		  (getLoad_Mz(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "mz"
+		   });
+		addAnnotation
+		  (getLoad_X(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "x"
+		   });
+		addAnnotation
+		  (getLoad_Y(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "y"
+		   });
+		addAnnotation
+		  (getLoad_Z(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "z"
+		   });
+		addAnnotation
+		  (getAcceptance_Rule(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "rule"
+		   });
+		addAnnotation
+		  (getAcceptance_Reason(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "reason"
+		   });
+		addAnnotation
+		  (getAcceptance_By(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "by"
+		   });
+		addAnnotation
+		  (getAcceptance_Date(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "date"
+		   });
+		addAnnotation
+		  (getAcceptance_Inputs(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "inputs"
+		   });
+	}
+
+	/**
+	 * Initializes the annotations for <b>urn:weldbench:range</b>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void createUrnweldbenchrangeAnnotations() {
+		String source = "urn:weldbench:range";
+		addAnnotation
+		  (sizeEDataType,
+		   source,
+		   new String[] {
+			   "least", "0.001",
+			   "greatest", "1E7"
+		   });
+		addAnnotation
+		  (coordinateEDataType,
+		   source,
+		   new String[] {
+			   "least", "-1E7",
+			   "greatest", "1E7"
+		   });
+		addAnnotation
+		  (areaEDataType,
+		   source,
+		   new String[] {
+			   "least", "0.001",
+			   "greatest", "1E9"
+		   });
+		addAnnotation
+		  (forceEDataType,
+		   source,
+		   new String[] {
+			   "least", "-1E9",
+			   "greatest", "1E9"
+		   });
+		addAnnotation
+		  (momentEDataType,
+		   source,
+		   new String[] {
+			   "least", "-1E9",
+			   "greatest", "1E9"
+		   });
+		addAnnotation
+		  (strengthEDataType,
+		   source,
+		   new String[] {
+			   "least", "0.001",
+			   "greatest", "1E4"
+		   });
+		addAnnotation
+		  (massEDataType,
+		   source,
+		   new String[] {
+			   "least", "0.000001",
+			   "greatest", "1E9"
+		   });
+		addAnnotation
+		  (angleEDataType,
+		   source,
+		   new String[] {
+			   "least", "-360",
+			   "greatest", "360"
+		   });
+		addAnnotation
+		  (factorEDataType,
+		   source,
+		   new String[] {
+			   "least", "0.000001",
+			   "greatest", "1E6"
+		   });
+		addAnnotation
+		  (multiplierEDataType,
+		   source,
+		   new String[] {
+			   "least", "-1E6",
+			   "greatest", "1E6"
+		   });
+		addAnnotation
+		  (percentageEDataType,
+		   source,
+		   new String[] {
+			   "least", "0",
+			   "greatest", "100"
+		   });
+		addAnnotation
+		  (currentEDataType,
+		   source,
+		   new String[] {
+			   "least", "0.001",
+			   "greatest", "1E6"
+		   });
+		addAnnotation
+		  (depositionEDataType,
+		   source,
+		   new String[] {
+			   "least", "0.001",
+			   "greatest", "1E3"
+		   });
+		addAnnotation
+		  (countEDataType,
+		   source,
+		   new String[] {
+			   "least", "1",
+			   "greatest", "1E9"
+		   });
+	}
+
+} //WeldPackageImpl

@@ -1,0 +1,48 @@
+package org.weldbench.model.io;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.UUID;
+
+/** Replaces a file so that a crash or a full disk leaves either the old content or the new, whole. */
+public final class AtomicFile {
+    private AtomicFile() {}
+
+    public static void write(Path file, byte[] content) throws IOException {
+        boolean exists = Files.exists(file);
+        Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+        boolean posix = exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null;
+        // A rename would replace a read-only file, which is how a PDM system marks one that is not checked out.
+        if (exists
+                && (!Files.isWritable(target)
+                        || (posix
+                                && Files.getPosixFilePermissions(target).stream()
+                                        .noneMatch(right -> right.name().endsWith("WRITE"))))) {
+            throw new AccessDeniedException(file.toString(), null, "read-only");
+        }
+        Path sibling = target.resolveSibling(".weldbench-" + UUID.randomUUID() + ".tmp");
+        try {
+            try (FileChannel channel =
+                    FileChannel.open(sibling, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                if (posix) {
+                    Files.setPosixFilePermissions(sibling, Files.getPosixFilePermissions(target));
+                }
+                ByteBuffer buffer = ByteBuffer.wrap(content);
+                while (buffer.hasRemaining()) {
+                    channel.write(buffer);
+                }
+                channel.force(true);
+            }
+            Files.move(sibling, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(sibling);
+        }
+    }
+}

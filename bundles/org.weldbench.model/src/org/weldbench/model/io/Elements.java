@@ -1,0 +1,77 @@
+package org.weldbench.model.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.weldbench.model.Design;
+import org.weldbench.model.Element;
+import org.weldbench.model.Identified;
+import org.weldbench.model.Link;
+import org.weldbench.model.Reviewable;
+
+/** Names elements so that they can be found again in a later state of the file, and copies them. */
+public final class Elements {
+    private Elements() {}
+
+    /** {@code J1/W1} for a weld, {@code J1} for a joint or its load, {@code design}, or empty for the assembly itself. */
+    public static String path(EObject element) {
+        if (element.eContainer() == null) {
+            return "";
+        }
+        String parent = path(element.eContainer());
+        String own = element instanceof Identified identified
+                ? identified.getId()
+                : element instanceof Link link ? link.getFile() : element instanceof Design ? "design" : null;
+        if (own == null) {
+            return parent;
+        }
+        return parent.isEmpty() ? own : parent + "/" + own;
+    }
+
+    /** The first element with that path. */
+    public static Optional<EObject> find(EObject root, String path) {
+        if (path(root).equals(path)) {
+            return Optional.of(root);
+        }
+        return root.eContents().stream()
+                .filter(child -> {
+                    String prefix = path(child);
+                    return !prefix.equals(path(root)) && (path.equals(prefix) || path.startsWith(prefix + "/"));
+                })
+                .flatMap(child -> find(child, path).stream())
+                .findFirst();
+    }
+
+    /** The element itself or the nearest parent of that type. */
+    public static <T> Optional<T> enclosing(EObject element, Class<T> type) {
+        return Stream.iterate(element, Objects::nonNull, EObject::eContainer)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst();
+    }
+
+    /** A copy to be added as a new element: it has no place in the text yet, and nobody has accepted its findings. */
+    public static <T extends EObject> T freshCopy(T element) {
+        T copy = EcoreUtil.copy(element);
+        List<EObject> all = new ArrayList<>(List.of(copy));
+        copy.eAllContents().forEachRemaining(all::add);
+        for (EObject each : all) {
+            ((Element) each).setSpan(null);
+            if (each instanceof Reviewable reviewable) {
+                reviewable.getAcceptances().clear();
+            }
+        }
+        return copy;
+    }
+
+    /** Whether two elements of one kind have the same attributes, whatever their ids, names and notes. */
+    public static boolean sameValues(Identified one, Identified other) {
+        return Format.attributes(one.eClass()).values().stream()
+                .filter(feature -> feature.getEContainingClass() == one.eClass())
+                .allMatch(feature -> Format.text(one, feature).equals(Format.text(other, feature)));
+    }
+}

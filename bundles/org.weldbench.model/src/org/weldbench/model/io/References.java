@@ -1,0 +1,49 @@
+package org.weldbench.model.io;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.weldbench.model.Assembly;
+import org.weldbench.model.Identified;
+
+/**
+ * References between elements, which files write as ids. One whose target is not in the same file, because it is in a
+ * library or nowhere, points at a detached stand-in with that id. So it is saved as it was, and the analysis looks it up.
+ */
+public final class References {
+    private References() {}
+
+    public static Identified standIn(EReference reference, String id) {
+        var standIn = (Identified) EcoreUtil.create(reference.getEReferenceType());
+        standIn.setId(id);
+        return standIn;
+    }
+
+    /** The elements that references can name. */
+    public static Stream<Identified> targets(Assembly assembly) {
+        return Stream.of(
+                        assembly.getMaterials(), assembly.getParts(), assembly.getProcedures(), assembly.getLoadCases())
+                .flatMap(List::stream);
+    }
+
+    /** Points every reference at the element of this assembly that has its id, if there is one. */
+    public static void link(Assembly assembly) {
+        Map<String, Identified> byId = new HashMap<>();
+        targets(assembly).forEach(target -> byId.putIfAbsent(target.getId(), target));
+        assembly.eAllContents().forEachRemaining(element -> {
+            for (EReference reference : element.eClass().getEAllReferences()) {
+                if (!reference.isContainment()
+                        && element.eGet(reference) instanceof Identified target
+                        && target.eContainer() != assembly) {
+                    Identified local = byId.get(target.getId());
+                    if (reference.getEReferenceType().isInstance(local)) {
+                        element.eSet(reference, local);
+                    }
+                }
+            }
+        });
+    }
+}

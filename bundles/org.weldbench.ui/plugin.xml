@@ -1,0 +1,93 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.weldbench.ui.perspective" name="Weldbench" class="org.weldbench.ui.WeldPerspective" icon="icons/joint.png"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.weldbench.ui.editor" name="%editor" class="org.weldbench.ui.editor.WeldEditor" contributorClass="org.weldbench.ui.editor.HistoryActions"
+        icon="icons/assembly.png" extensions="weld" default="true">
+      <contentTypeBinding contentTypeId="org.weldbench.workspace.assembly"/>
+    </editor>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <category id="org.weldbench.ui.views" name="Weldbench"/>
+    <view id="org.weldbench.ui.joint" name="%view.joint" category="org.weldbench.ui.views" class="org.weldbench.ui.view.JointView" icon="icons/joint.png"/>
+    <view id="org.weldbench.ui.calculation" name="%view.calculation" category="org.weldbench.ui.views" class="org.weldbench.ui.view.CalculationView" icon="icons/calculation.png"/>
+    <view id="org.weldbench.ui.review" name="%view.review" category="org.weldbench.ui.views" class="org.weldbench.ui.view.ReviewView" icon="icons/review.png"/>
+    <view id="org.weldbench.ui.codes" name="%view.codes" category="org.weldbench.ui.views" class="org.weldbench.ui.view.CodesView" icon="icons/library.png"/>
+  </extension>
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.weldbench.ui.wizards" name="Weldbench"/>
+    <wizard id="org.weldbench.ui.newProject" name="%newProject" category="org.weldbench.ui.wizards" class="org.weldbench.ui.wizard.NewProjectWizard" project="true" icon="icons/joint.png"/>
+    <wizard id="org.weldbench.ui.newAssembly" name="%newAssembly" category="org.weldbench.ui.wizards" class="org.weldbench.ui.wizard.NewAssemblyWizard" icon="icons/assembly.png"/>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.weldbench.ui.preferences" name="Weldbench" class="org.weldbench.ui.WeldPreferences"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.weldbench.workspace.problem" class="org.weldbench.ui.fix.MarkerFixes"/>
+  </extension>
+  <extension point="org.eclipse.ui.decorators">
+    <decorator id="org.weldbench.ui.problems" label="%decorator" class="org.weldbench.ui.ProblemDecorator" lightweight="true" adaptable="true" state="true">
+      <enablement><objectClass name="org.eclipse.core.resources.IResource"/></enablement>
+    </decorator>
+  </extension>
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.weldbench.ui.editor" name="%context" parentId="org.eclipse.ui.contexts.window"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.weldbench.ui.commands" name="Weldbench"/>
+    <command id="org.weldbench.ui.newJoint" name="%newJoint" categoryId="org.weldbench.ui.commands"/>
+    <command id="org.weldbench.ui.duplicate" name="%duplicate" categoryId="org.weldbench.ui.commands"/>
+    <command id="org.weldbench.ui.sizeAll" name="%sizeAll" categoryId="org.weldbench.ui.commands" defaultHandler="org.weldbench.ui.fix.SizeAll"/>
+    <command id="org.weldbench.ui.nextFailing" name="%nextFailing" categoryId="org.weldbench.ui.commands" defaultHandler="org.weldbench.ui.view.ReviewView$NextFailing"/>
+    <command id="org.weldbench.ui.enable" name="%enable" categoryId="org.weldbench.ui.commands" defaultHandler="org.weldbench.ui.EnableChecksHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.weldbench.ui.newJoint" class="org.weldbench.ui.wizard.NewJointWizard$Handler">
+      <activeWhen><with variable="activeEditorId"><equals value="org.weldbench.ui.editor"/></with></activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="M1+J" commandId="org.weldbench.ui.newJoint" contextId="org.weldbench.ui.editor" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+D" commandId="org.weldbench.ui.duplicate" contextId="org.weldbench.ui.editor" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M3+." commandId="org.weldbench.ui.nextFailing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.weldbench.ui.newJoint" icon="icons/joint.png"/>
+    <image commandId="org.weldbench.ui.sizeAll" icon="icons/weld.png"/>
+    <image commandId="org.weldbench.ui.nextFailing" icon="icons/next.png"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="org.weldbench.ui.menu" label="%menu">
+        <visibleWhen><with variable="activeWorkbenchWindow.activePerspective"><equals value="org.weldbench.ui.perspective"/></with></visibleWhen>
+        <command commandId="org.weldbench.ui.newJoint"/>
+        <command commandId="org.weldbench.ui.sizeAll"/>
+        <command commandId="org.weldbench.ui.nextFailing"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.weldbench.ui.review">
+      <command commandId="org.weldbench.ui.nextFailing"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=additions">
+      <command commandId="org.weldbench.ui.sizeAll">
+        <visibleWhen>
+          <iterate ifEmpty="false">
+            <adapt type="org.eclipse.core.resources.IResource"><test property="org.eclipse.core.resources.projectNature" value="org.weldbench.workspace.nature"/></adapt>
+          </iterate>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.projectConfigure?after=additions">
+      <command commandId="org.weldbench.ui.enable">
+        <visibleWhen>
+          <iterate ifEmpty="false">
+            <adapt type="org.eclipse.core.resources.IProject"><not><test property="org.eclipse.core.resources.projectNature" value="org.weldbench.workspace.nature"/></not></adapt>
+          </iterate>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+</plugin>

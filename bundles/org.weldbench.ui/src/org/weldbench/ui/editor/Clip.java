@@ -1,0 +1,107 @@
+package org.weldbench.ui.editor;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.weldbench.analysis.input.Scope;
+import org.weldbench.model.Acceptance;
+import org.weldbench.model.Assembly;
+import org.weldbench.model.Identified;
+import org.weldbench.model.io.Elements;
+import org.weldbench.model.io.Format;
+import org.weldbench.model.io.References;
+
+/**
+ * Copied elements, with copies of all that they refer to. Pasted into another file, a joint brings its parts, materials,
+ * procedure and load cases; one that is there already is used if it is the same, and never taken for it if it differs.
+ */
+record Clip(List<EObject> elements, List<EStructuralFeature> features, Map<String, Identified> referred) {
+    static Clip of(List<EObject> selection, Scope scope) {
+        List<EObject> tops = selection.stream()
+                .filter(element ->
+                        !(element instanceof Acceptance) && !EcoreUtil.isAncestor(selection, element.eContainer()))
+                .toList();
+        Map<String, Identified> referred = new LinkedHashMap<>();
+        return new Clip(
+                tops.stream().map(element -> detached(element, scope, referred)).toList(),
+                tops.stream()
+                        .<EStructuralFeature>map(EObject::eContainmentFeature)
+                        .toList(),
+                referred);
+    }
+
+    /** A copy whose references are stand-ins, so that later edits of the original cannot reach it. */
+    private static <T extends EObject> T detached(T element, Scope scope, Map<String, Identified> referred) {
+        T copy = Elements.freshCopy(element);
+        replaceReferences(copy, target -> {
+            if (!referred.containsKey(target.getId())) {
+                scope.resolve(target)
+                        .ifPresent(found -> referred.put(target.getId(), detached(found, scope, referred)));
+            }
+            return target.getId();
+        });
+        return copy;
+    }
+
+    private static void replaceReferences(EObject element, Function<Identified, String> newId) {
+        for (EReference reference : element.eClass().getEAllReferences()) {
+            if (!reference.isContainment() && element.eGet(reference) instanceof Identified target) {
+                element.eSet(reference, References.standIn(reference, newId.apply(target)));
+            }
+        }
+        element.eContents().forEach(child -> replaceReferences(child, newId));
+    }
+
+    /** Whether every element has a place at or above the selected one. */
+    boolean fits(EObject selected) {
+        return !elements.isEmpty()
+                && features.stream()
+                        .allMatch(feature -> parent(selected, feature).isPresent());
+    }
+
+    private static Optional<EObject> parent(EObject selected, EStructuralFeature feature) {
+        return Stream.iterate(selected, Objects::nonNull, EObject::eContainer)
+                .filter(feature.getEContainingClass()::isInstance)
+                .findFirst();
+    }
+
+    /** Returns the pasted elements. */
+    List<EObject> paste(Assembly assembly, EObject selected, Scope scope) {
+        Map<String, String> ids = new HashMap<>();
+        referred.forEach((id, original) -> {
+            Identified copy = Elements.freshCopy(original);
+            replaceReferences(copy, target -> ids.getOrDefault(target.getId(), target.getId()));
+            if (scope.resolve(copy)
+                    .filter(existing -> Elements.sameValues(existing, copy))
+                    .isEmpty()) {
+                add(assembly, Format.holder(copy), copy, scope);
+            }
+            ids.put(id, copy.getId());
+        });
+        List<EObject> pasted = new ArrayList<>();
+        for (int i = 0; i < elements.size(); i++) {
+            EObject copy = Elements.freshCopy(elements.get(i));
+            replaceReferences(copy, target -> ids.getOrDefault(target.getId(), target.getId()));
+            add(parent(selected, features.get(i)).orElseThrow(), features.get(i), copy, scope);
+            pasted.add(copy);
+        }
+        return pasted;
+    }
+
+    private static void add(EObject parent, EStructuralFeature feature, EObject child, Scope scope) {
+        if (child instanceof Identified identified && identified.getId() != null) {
+            identified.setId(scope.freeId(parent, identified.getId()));
+        }
+        Format.add(parent, feature, child);
+    }
+}

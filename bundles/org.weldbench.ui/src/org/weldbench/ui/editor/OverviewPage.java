@@ -1,0 +1,137 @@
+package org.weldbench.ui.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.weldbench.analysis.result.FileResult;
+import org.weldbench.analysis.result.JointResult;
+import org.weldbench.analysis.result.Severity;
+import org.weldbench.analysis.result.Verdict;
+import org.weldbench.calc.text.Names;
+import org.weldbench.calc.text.Numbers;
+import org.weldbench.calc.units.Unit;
+import org.weldbench.model.Assembly;
+import org.weldbench.model.Design;
+import org.weldbench.model.WeldPackage;
+import org.weldbench.model.io.Elements;
+import org.weldbench.ui.EnableChecksHandler;
+import org.weldbench.ui.Ui;
+import org.weldbench.ui.fix.SizeAll;
+import org.weldbench.ui.form.DetailForm;
+import org.weldbench.ui.form.FormGroup;
+import org.weldbench.ui.wizard.NewJointWizard;
+import org.weldbench.workspace.WeldNature;
+
+/** The design basis, the totals, and all that is wrong in the file. */
+final class OverviewPage extends EditorPage {
+    OverviewPage(WeldEditor editor) {
+        super(editor, "overview");
+    }
+
+    @Override
+    void fill(Composite body, FormToolkit toolkit) {
+        var sash = new SashForm(body, SWT.HORIZONTAL);
+        toolkit.adapt(sash);
+        Composite left = column(sash, toolkit);
+        new DetailForm(left, toolkit, session, this::groups);
+        Button addDesign = button(
+                left,
+                toolkit,
+                "overview.addDesign",
+                () -> new ElementActions(editor)
+                        .add(session.assembly().orElseThrow(), WeldPackage.Literals.ASSEMBLY__DESIGN));
+
+        Composite right = column(sash, toolkit);
+        Label verdict = toolkit.createLabel(right, "", SWT.WRAP);
+        verdict.setFont(JFaceResources.getBannerFont());
+        Label totals = toolkit.createLabel(right, "", SWT.WRAP);
+        Stream.of(verdict, totals)
+                .forEach(GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT)::applyTo);
+        Composite bar = buttonBar(right, toolkit);
+        button(bar, toolkit, "joint.new", () -> NewJointWizard.open(editor));
+        button(bar, toolkit, "sizeAll.button", () -> SizeAll.run(List.of(editor.file())));
+        if (!WeldNature.isOn(editor.file().getProject())) {
+            button(
+                    bar,
+                    toolkit,
+                    "overview.enable",
+                    () -> EnableChecksHandler.enable(editor.file().getProject()));
+        }
+        new FindingsPanel(
+                right,
+                toolkit,
+                editor,
+                () -> session.result().stream()
+                        .flatMap(result -> result.findings().stream())
+                        .filter(finding -> finding.severity() != Severity.INFO || finding.accepted())
+                        .toList());
+
+        Runnable show = () -> {
+            addDesign.setVisible(session.assembly()
+                    .filter(assembly -> assembly.getDesign() == null)
+                    .isPresent());
+            session.result().ifPresent(result -> {
+                verdict.setText(Ui.say("overview." + Names.of(result.verdict())));
+                totals.setText(totals(result));
+                DetailForm.reflow(right);
+            });
+        };
+        session.onResult(body, show);
+        show.run();
+    }
+
+    private List<FormGroup> groups() {
+        Assembly assembly = session.assembly().orElseThrow();
+        var general = new FormGroup(Ui.label(assembly.eClass()), FormGroup.fields(session, assembly));
+        Design design = assembly.getDesign();
+        return design == null
+                ? List.of(general)
+                : List.of(general, new FormGroup(Ui.label(design.eClass()), FormGroup.fields(session, design)));
+    }
+
+    private static String totals(FileResult result) {
+        Map<Verdict, Long> counts =
+                result.joints().stream().collect(Collectors.groupingBy(JointResult::verdict, Collectors.counting()));
+        List<String> lines = new ArrayList<>();
+        lines.add(Ui.say(
+                "overview.joints",
+                result.joints().size(),
+                counts.getOrDefault(Verdict.FAIL, 0L),
+                counts.getOrDefault(Verdict.INVALID, 0L)));
+        result.worstJoint()
+                .filter(joint -> joint.utilisation().isPresent())
+                .ifPresent(joint -> lines.add(Ui.say(
+                        "overview.worst",
+                        joint.id(),
+                        Numbers.percent(joint.utilisation().orElseThrow()))));
+        lines.add(Ui.say(
+                "overview.totals",
+                result.totals().joints(),
+                Unit.M.of(result.totals().weldLengthMm() / 1000)));
+        return String.join("\n", lines);
+    }
+
+    @Override
+    boolean shows(EObject element) {
+        return element instanceof Assembly
+                || Elements.enclosing(element, Design.class)
+                        .filter(design -> design.eContainer() instanceof Assembly)
+                        .isPresent();
+    }
+
+    @Override
+    void reveal(EObject element) {
+        editor.selected(List.of(element));
+    }
+}

@@ -1,0 +1,94 @@
+package org.weldbench.ui.fix;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Menu;
+import org.weldbench.analysis.fix.Fix;
+import org.weldbench.analysis.result.Finding;
+import org.weldbench.analysis.result.Severity;
+import org.weldbench.ui.Ui;
+import org.weldbench.ui.editor.WeldEditor;
+
+/** The editor's pop-up of quick fixes. */
+public final class FixMenu {
+    private FixMenu() {}
+
+    public static boolean offersSomething(Finding finding) {
+        return !finding.accepted()
+                && (finding.rule().acceptable() || !Fix.kindsFor(finding.rule()).isEmpty());
+    }
+
+    /** The fixes of those findings that are worst, each once, then their acceptance. */
+    public static List<Action> actions(WeldEditor editor, List<Finding> candidates) {
+        IFile file = editor.file();
+        Optional<Severity> worst = candidates.stream()
+                .filter(FixMenu::offersSomething)
+                .map(Finding::severity)
+                .min(Comparator.naturalOrder());
+        List<Finding> findings = candidates.stream()
+                .filter(finding -> offersSomething(finding) && worst.orElseThrow() == finding.severity())
+                .toList();
+        Map<String, Action> actions = new LinkedHashMap<>();
+        editor.session()
+                .assembly()
+                .map(assembly -> FixRunner.fixes(file, assembly))
+                .ifPresent(fixes -> {
+                    for (Finding finding : findings) {
+                        List<FixRunner.Spot> spot = List.of(new FixRunner.Spot(finding.rule(), finding.element()));
+                        fixes.forFinding(finding.rule(), finding.element())
+                                .forEach(fix -> actions.computeIfAbsent(
+                                        Ui.say(fix.label()),
+                                        label -> Ui.action(
+                                                label, "fix", () -> FixRunner.fix(file, label, fix.kind(), spot))));
+                    }
+                    findings.stream()
+                            .filter(finding -> finding.rule().acceptable())
+                            .collect(Collectors.groupingBy(Finding::rule, TreeMap::new, Collectors.toList()))
+                            .forEach((rule, same) -> {
+                                Map<IFile, List<FixRunner.Spot>> spots = Map.of(
+                                        file,
+                                        same.stream()
+                                                .map(finding -> new FixRunner.Spot(rule, finding.element()))
+                                                .toList());
+                                String what = same.stream()
+                                                .limit(6)
+                                                .map(finding -> Ui.say(finding.message()))
+                                                .collect(Collectors.joining("\n"))
+                                        + (same.size() > 6 ? "\n" + Ui.say("findings.more", same.size() - 6) : "");
+                                actions.put(
+                                        rule.id(),
+                                        Ui.action(
+                                                Ui.say("accept.rule", rule.id()),
+                                                "accepted",
+                                                () -> FixRunner.accept(spots, what)));
+                            });
+                });
+        return List.copyOf(actions.values());
+    }
+
+    public static void open(WeldEditor editor, List<Finding> findings, Point at) {
+        editor.session().commitInput();
+        var manager = new MenuManager();
+        actions(editor, findings).forEach(manager::add);
+        if (manager.isEmpty()) {
+            var none = new Action(Ui.say("fix.none")) {};
+            none.setEnabled(false);
+            manager.add(none);
+        }
+        Menu menu = manager.createContextMenu(editor.getSite().getShell());
+        // The chosen item runs after the menu has gone.
+        menu.addListener(SWT.Hide, event -> menu.getDisplay().timerExec(1000, manager::dispose));
+        menu.setLocation(at);
+        menu.setVisible(true);
+    }
+}

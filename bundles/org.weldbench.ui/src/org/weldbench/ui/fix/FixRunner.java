@@ -1,0 +1,110 @@
+package org.weldbench.ui.fix;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.jface.window.Window;
+import org.weldbench.analysis.Analyzer;
+import org.weldbench.analysis.Review;
+import org.weldbench.analysis.fix.Fix;
+import org.weldbench.analysis.fix.Fixes;
+import org.weldbench.analysis.result.Rule;
+import org.weldbench.model.Assembly;
+import org.weldbench.model.io.References;
+import org.weldbench.ui.Ui;
+import org.weldbench.ui.editor.LiveResults;
+import org.weldbench.ui.editor.WeldEditor;
+import org.weldbench.workspace.WeldFiles;
+import org.weldbench.workspace.WeldMarkers;
+
+/** Applies changes to files through their editors, so that each is one undo step there. */
+final class FixRunner {
+    private FixRunner() {}
+
+    /**
+     * Opens the file if it is closed. The change is saved, so that the markers follow, unless the editor has other edits that
+     * the user has not saved.
+     *
+     * @param plan gets a private copy of the present model, changes it, and returns the edits that it made
+     */
+    static void apply(IFile file, String name, BiFunction<Assembly, Fixes, List<Consumer<Assembly>>> plan) {
+        WeldEditor editor =
+                LiveResults.editor(file).or(() -> WeldEditor.open(file, false)).orElse(null);
+        if (editor == null) {
+            return;
+        }
+        editor.session().commitInput();
+        boolean clean = !editor.isDirty();
+        // Planning on a copy keeps an edit that turns out to be empty out of the history.
+        List<Consumer<Assembly>> edits = LiveResults.snapshot(file)
+                .get()
+                .map(copy -> plan.apply(copy, fixes(file, copy)))
+                .orElse(List.of());
+        if (edits.isEmpty()) {
+            editor.getEditorSite().getActionBars().getStatusLineManager().setMessage(Ui.say("fix.nothing"));
+            return;
+        }
+        editor.session()
+                .edit(
+                        name,
+                        assembly -> edits.forEach(edit -> {
+                            edit.accept(assembly);
+                            References.link(assembly);
+                        }));
+        if (clean) {
+            editor.doSave(new NullProgressMonitor());
+        }
+    }
+
+    /** Fixes each finding in turn, on the model as the earlier fixes have left it. */
+    static void fix(IFile file, String name, Fix.Kind kind, List<Spot> spots) {
+        apply(file, name, (copy, fixes) -> {
+            List<Consumer<Assembly>> edits = new ArrayList<>();
+            for (Spot spot : spots) {
+                fixes.ofKind(kind, spot.rule(), spot.element()).ifPresent(fix -> {
+                    fix.edit().accept(copy);
+                    edits.add(fix.edit());
+                });
+            }
+            return edits;
+        });
+    }
+
+    /** Asks for a reason and a name, then accepts the findings for the inputs that they have now. */
+    static void accept(Map<IFile, List<Spot>> spots, String what) {
+        var dialog = new AcceptDialog(Ui.shell(), what);
+        if (dialog.open() != Window.OK) {
+            return;
+        }
+        LocalDate today = LocalDate.now(ZoneId.systemDefault());
+        spots.forEach((file, inFile) -> apply(
+                file,
+                Ui.say("accept.title"),
+                (copy, fixes) -> inFile.stream()
+                        .flatMap(spot -> fixes.finding(spot.rule(), spot.element()).stream())
+                        .<Consumer<Assembly>>map(finding ->
+                                assembly -> Review.accept(assembly, finding, dialog.reason(), dialog.reviewer(), today))
+                        .toList()));
+    }
+
+    static Fixes fixes(IFile file, Assembly copy) {
+        return new Fixes(new Analyzer(), copy, WeldFiles.location(file));
+    }
+
+    /** Where a finding is, which is all that a marker is trusted for. */
+    record Spot(Rule rule, String element) {
+        static Optional<Spot> of(IMarker marker) {
+            return WeldMarkers.rule(marker)
+                    .filter(unused -> !WeldMarkers.accepted(marker))
+                    .map(rule -> new Spot(rule, WeldMarkers.element(marker)));
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package org.weldbench.ui.form;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.weldbench.analysis.Extensions;
+import org.weldbench.analysis.input.DesignSettings;
+import org.weldbench.analysis.input.Scope;
+import org.weldbench.analysis.result.Rule;
+import org.weldbench.analysis.template.Templates;
+import org.weldbench.calc.catalogue.Catalogue;
+import org.weldbench.calc.catalogue.Filler;
+import org.weldbench.calc.catalogue.SteelGrade;
+import org.weldbench.calc.code.DesignCode;
+import org.weldbench.calc.joint.Property;
+import org.weldbench.model.Design;
+import org.weldbench.model.Material;
+import org.weldbench.model.Procedure;
+import org.weldbench.model.Template;
+import org.weldbench.model.WeldPackage;
+import org.weldbench.model.io.References;
+
+/** What a field can be set to, and what holds while it is empty. */
+final class Choices {
+    private Choices() {}
+
+    /** All the values that the field can have; empty if it is not limited to a list. */
+    static Optional<List<Object>> closed(Field field) {
+        EStructuralFeature feature = field.feature();
+        if (feature.getEType() instanceof EEnum type) {
+            return Optional.of(type.getELiterals().stream()
+                    .<Object>map(EEnumLiteral::getInstance)
+                    .toList());
+        }
+        if (feature instanceof EReference reference) {
+            Scope scope = field.session().scope();
+            return Optional.of(scope.ids(reference.getEReferenceType()).stream()
+                    .<Object>map(id -> References.standIn(reference, id))
+                    .toList());
+        }
+        List<String> names = null;
+        if (feature == WeldPackage.Literals.DESIGN__CODE) {
+            names = Extensions.installed().codeIds();
+        } else if (feature == WeldPackage.Literals.DESIGN__METHOD) {
+            names = code(field).map(DesignCode::methods).orElse(List.of());
+        } else if (feature == WeldPackage.Literals.DESIGN__EDITION) {
+            names = code(field).map(DesignCode::editions).orElse(List.of());
+        } else if (feature == WeldPackage.Literals.RULE_SETTING__RULE) {
+            names = Rule.adjustableIds();
+        }
+        return Optional.ofNullable(names).map(List::copyOf);
+    }
+
+    /** The catalogue that the field names an entry of. */
+    static Optional<Catalogue<?>> catalogue(Field field) {
+        if (field.feature() == WeldPackage.Literals.MATERIAL__GRADE) {
+            return Optional.of(field.session().scope().catalogues().steels());
+        }
+        if (field.feature() == WeldPackage.Literals.PROCEDURE__FILLER) {
+            return Optional.of(field.session().scope().catalogues().fillers());
+        }
+        return field.feature() == WeldPackage.Literals.TEMPLATE__SECTION
+                ? Optional.of(new Catalogue<>(Templates.sections(
+                        ((Template) field.owner()).getKind(), field.session().scope())))
+                : Optional.empty();
+    }
+
+    static Optional<DesignCode> code(Field field) {
+        return DesignSettings.at(field.owner(), field.session().scope()).map(DesignSettings::code);
+    }
+
+    /** The value that a catalogue or a default supplies while the field is empty, as text; empty text if there is none. */
+    static String hint(Field field) {
+        return supplied(field).map(field::text).orElse("");
+    }
+
+    private static Optional<Double> supplied(Field field) {
+        Scope scope = field.session().scope();
+        String name = field.feature().getName();
+        if (field.owner() instanceof Material material && material.getGrade() != null) {
+            Property property = Map.of(
+                            "yieldStrength", Property.YIELD, "ultimate", Property.ULTIMATE, "betaW", Property.BETA_W)
+                    .get(name);
+            return SteelGrade.forThickness(scope.catalogues().steels().find(material.getGrade()), 0)
+                    .filter(row -> property != null)
+                    .map(row -> row.values().get(property));
+        }
+        if (field.owner() instanceof Procedure procedure && procedure.getFiller() != null && name.equals("strength")) {
+            return scope.catalogues().fillers().find(procedure.getFiller()).stream()
+                    .findFirst()
+                    .map(Filler::strengthMPa);
+        }
+        if (field.owner() instanceof Template template) {
+            return Templates.section(template, scope)
+                    .map(section -> Map.of(
+                                    "height",
+                                    section.heightMm(),
+                                    "diameter",
+                                    section.heightMm(),
+                                    "width",
+                                    section.widthMm(),
+                                    "web",
+                                    section.webMm(),
+                                    "flange",
+                                    section.flangeMm(),
+                                    "axis",
+                                    section.axisMm())
+                            .get(name));
+        }
+        if (field.owner() instanceof Design) {
+            return DesignSettings.at(field.owner(), scope)
+                    .map(DesignSettings::basis)
+                    .map(basis -> Map.of(
+                                    "safetyFactor",
+                                    basis.safetyFactor().value(),
+                                    "gammaC",
+                                    basis.gammaC().value(),
+                                    "gammaN",
+                                    basis.gammaN().value(),
+                                    "tolerance",
+                                    basis.tolerancePercent())
+                            .get(name));
+        }
+        if (name.equals("factor") || name.equals("quantity")) {
+            return Optional.of(1.0);
+        }
+        return Optional.of(0.0)
+                .filter(zero -> !field.feature().isRequired()
+                        && Set.of("Coordinate", "Force", "Moment")
+                                .contains(field.feature().getEType().getName()));
+    }
+}

@@ -1,0 +1,107 @@
+package org.weldbench.ui.form;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.core.databinding.DataBindingContext;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.SharedScrolledComposite;
+import org.weldbench.ui.Ui;
+
+/** A form whose rows follow from the model. It is built again only when its rows change, so typing is never interrupted. */
+public final class DetailForm {
+    private final Composite body;
+    private final FormToolkit toolkit;
+    private final EditSession session;
+    private final Supplier<List<FormGroup>> content;
+    private final List<RowBinding> bindings = new ArrayList<>();
+    private DataBindingContext context = new DataBindingContext();
+    private List<Object> built = List.of();
+
+    public DetailForm(Composite parent, FormToolkit toolkit, EditSession session, Supplier<List<FormGroup>> content) {
+        this.toolkit = toolkit;
+        this.session = session;
+        this.content = content;
+        body = toolkit.createComposite(parent);
+        GridLayoutFactory.fillDefaults().numColumns(3).spacing(6, 3).applyTo(body);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(body);
+        body.addDisposeListener(event -> context.dispose());
+        // Later, because the change may come from one of the controls that would be disposed of.
+        session.onChange(body, () -> Ui.later(this::refresh));
+        refresh();
+    }
+
+    public void refresh() {
+        if (body.isDisposed()) {
+            return;
+        }
+        List<FormGroup> groups = session.assembly().isPresent() ? content.get() : List.of();
+        List<Object> wanted = List.of(
+                groups,
+                groups.stream()
+                        .flatMap(group -> group.rows().stream())
+                        .map(row -> List.of(row.choices(), row.unit()))
+                        .toList());
+        if (wanted.equals(built)) {
+            return;
+        }
+        built = wanted;
+        Optional<FormRow> focused = bindings.stream()
+                .filter(binding -> binding.control().isFocusControl())
+                .map(RowBinding::row)
+                .findFirst();
+        context.dispose();
+        context = new DataBindingContext();
+        bindings.clear();
+        Stream.of(body.getChildren()).forEach(Control::dispose);
+        groups.forEach(this::build);
+        reflow(body);
+        bindings.stream()
+                .filter(binding -> focused.filter(binding.row()::equals).isPresent())
+                .forEach(binding -> binding.control().setFocus());
+    }
+
+    private void build(FormGroup group) {
+        if (!group.title().isEmpty()) {
+            Label title = toolkit.createLabel(body, group.title());
+            title.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+            GridDataFactory.fillDefaults()
+                    .span(3, 1)
+                    .indent(0, bindings.isEmpty() ? 0 : 6)
+                    .applyTo(title);
+        }
+        group.rows().forEach(row -> bindings.add(new RowBinding(body, toolkit, context, session, row)));
+    }
+
+    /** The message of the first field within a control whose text has not been taken. */
+    public static Optional<String> firstProblem(Control within) {
+        if (within instanceof Composite composite) {
+            return Stream.of(composite.getChildren())
+                    .flatMap(child -> firstProblem(child).stream())
+                    .findFirst();
+        }
+        return within instanceof Label label && label.getData("problem") != null && label.getVisible()
+                ? Optional.of(label.getText())
+                : Optional.empty();
+    }
+
+    /** Lays out again after a control has come, gone or changed its size, and updates the scroll bars around it. */
+    public static void reflow(Composite changed) {
+        for (Composite at = changed; at != null; at = at.getParent()) {
+            if (at instanceof SharedScrolledComposite scrolled) {
+                scrolled.layout(true, true);
+                scrolled.reflow(true);
+                return;
+            }
+        }
+        changed.getShell().layout(true, true);
+    }
+}

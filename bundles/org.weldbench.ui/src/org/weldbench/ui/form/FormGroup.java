@@ -1,0 +1,134 @@
+package org.weldbench.ui.form;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.weldbench.analysis.template.Templates;
+import org.weldbench.calc.code.DesignCode;
+import org.weldbench.model.Design;
+import org.weldbench.model.Joint;
+import org.weldbench.model.JointType;
+import org.weldbench.model.Material;
+import org.weldbench.model.Template;
+import org.weldbench.model.Weld;
+import org.weldbench.model.WeldType;
+import org.weldbench.model.io.Format;
+import org.weldbench.ui.Ui;
+
+/** Rows under one heading; the heading may be empty. */
+public record FormGroup(String title, List<FormRow> rows) {
+    /** The form of an element. A row that does not apply is left out, unless it holds a value. */
+    public static List<FormGroup> of(EditSession session, EObject element) {
+        if (element instanceof Joint joint) {
+            return Stream.concat(
+                            shape(session, joint).stream(),
+                            Stream.of(
+                                    new FormGroup(
+                                            Ui.label(joint.eClass()),
+                                            fields(
+                                                    session,
+                                                    joint,
+                                                    "id name type attached base procedure role quantity")),
+                                    new FormGroup(
+                                            Ui.say("group.conditions"),
+                                            fields(
+                                                    session,
+                                                    joint,
+                                                    "inspected site equalStrength tapered stiffener overlap note"))))
+                    .toList();
+        }
+        if (element instanceof Weld weld) {
+            var shape = new PathRow(session, weld);
+            List<FormRow> path = new ArrayList<>(List.of(shape));
+            shape.path().ifPresent(found -> path.addAll(fields(session, found)));
+            return List.of(
+                    new FormGroup("", fields(session, weld, "id type leg throat partial side")),
+                    new FormGroup(shape.label(), path),
+                    new FormGroup(Ui.say("group.more"), fields(session, weld, "thickness area name note")));
+        }
+        if (element instanceof Material) {
+            return List.of(
+                    new FormGroup(
+                            "",
+                            fields(
+                                    session,
+                                    element,
+                                    "id name grade metal yieldStrength ultimate allowable betaW note")),
+                    new FormGroup(
+                            Ui.say("group.composition"),
+                            fields(session, element, "carbon manganese nickel chromium molybdenum vanadium")));
+        }
+        return List.of(new FormGroup("", fields(session, element)));
+    }
+
+    /** The dimensions of a joint's template, those that it takes from its part included, and its legs. */
+    public static Optional<FormGroup> shape(EditSession session, Joint joint) {
+        List<FormRow> rows = new ArrayList<>();
+        Template template = joint.getTemplate();
+        var legs = new LegsRow(session, joint);
+        if (legs.fillets().findAny().isPresent()) {
+            rows.add(legs);
+        }
+        if (template != null) {
+            Templates.dimensions(template.getKind())
+                    .forEach(dimension -> rows.add(new Field(session, template, dimension)));
+            session.scope()
+                    .resolve(joint.getAttached())
+                    .filter(part -> Templates.isPlate(template.getKind()))
+                    .ifPresent(part -> rows.addAll(fields(session, part, "width thickness")));
+        }
+        return rows.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new FormGroup(template == null ? "" : Ui.label(template.getKind()), rows));
+    }
+
+    /** The attributes with these names. */
+    public static List<FormRow> fields(EditSession session, EObject element, String names) {
+        return fields(session, element, Stream.of(names.split(" ")).map(element.eClass()::getEStructuralFeature));
+    }
+
+    public static List<FormRow> fields(EditSession session, EObject element) {
+        return fields(session, element, Format.attributes(element.eClass()).values().stream());
+    }
+
+    private static List<FormRow> fields(EditSession session, EObject element, Stream<EStructuralFeature> features) {
+        return features.map(feature -> new Field(session, element, feature))
+                .filter(field -> field.value() != null || applies(field))
+                .map(FormRow.class::cast)
+                .toList();
+    }
+
+    private static boolean applies(Field field) {
+        String name = field.feature().getName();
+        if (field.owner() instanceof Weld weld) {
+            return !(weld.getType() == WeldType.BUTT ? Set.of("leg", "side") : Set.of("partial")).contains(name)
+                    && !(name.equals("side") && weld.getCircle() != null);
+        }
+        if (field.owner() instanceof Joint joint) {
+            return !Map.of("overlap", JointType.LAP, "tapered", JointType.BUTT, "stiffener", JointType.TEE)
+                    .entrySet()
+                    .stream()
+                    .anyMatch(only -> only.getKey().equals(name) && only.getValue() != joint.getType());
+        }
+        if (field.owner() instanceof Template template) {
+            return name.equals("kind")
+                    || Templates.dimensions(template.getKind()).contains(field.feature());
+        }
+        if (field.owner() instanceof Design) {
+            String code = Choices.code(field).map(DesignCode::id).orElse("");
+            return switch (name) {
+                case "method", "edition" -> !Choices.closed(field).orElseThrow().isEmpty();
+                case "safetyFactor" -> code.equals("allowable-stress");
+                case "gammaC", "gammaN" -> code.equals("limit-state");
+                case "gammaM" -> !code.equals("allowable-stress") && !code.startsWith("aisc");
+                default -> true;
+            };
+        }
+        return true;
+    }
+}

@@ -1,0 +1,76 @@
+package org.weldbench.ui.form;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.weldbench.analysis.input.WeldPaths;
+import org.weldbench.calc.geometry.CircularArc;
+import org.weldbench.calc.geometry.Curve;
+import org.weldbench.calc.geometry.Segment;
+import org.weldbench.calc.geometry.Vec;
+import org.weldbench.model.Weld;
+import org.weldbench.model.WeldPackage;
+import org.weldbench.model.io.Format;
+import org.weldbench.ui.Ui;
+
+/** The shape of a weld's path. A new shape starts from the old one's place and size. */
+record PathRow(EditSession session, Weld weld) implements FormRow {
+    private static final List<EReference> SHAPES =
+            List.of(WeldPackage.Literals.WELD__LINE, WeldPackage.Literals.WELD__CIRCLE, WeldPackage.Literals.WELD__ARC);
+
+    Optional<EObject> path() {
+        return SHAPES.stream()
+                .flatMap(shape -> Format.contents(weld, shape).stream())
+                .findFirst();
+    }
+
+    @Override
+    public String key() {
+        return "path";
+    }
+
+    @Override
+    public String label() {
+        return Ui.say("row.path");
+    }
+
+    @Override
+    public Style style() {
+        return Style.LIST;
+    }
+
+    @Override
+    public List<String> choices() {
+        return SHAPES.stream().map(Ui::label).toList();
+    }
+
+    @Override
+    public String text() {
+        return path().map(path -> Ui.label(path.eContainmentFeature())).orElse("");
+    }
+
+    @Override
+    public void verify(String typed) throws BadInput {
+        if (!choices().contains(typed)) {
+            throw new BadInput(Ui.phrase("input.required"));
+        }
+    }
+
+    @Override
+    public void enter(String typed) throws BadInput {
+        verify(typed);
+        if (typed.equals(text())) {
+            return;
+        }
+        Curve old = WeldPaths.curve(weld).orElse(new Segment(-50, 0, 50, 0));
+        Vec centre = old instanceof CircularArc arc ? arc.centre() : old.centroid();
+        double radius = old instanceof CircularArc arc ? arc.radiusMm() : old.lengthMm() / 2;
+        List<Curve> shapes = List.of(
+                new Segment(centre.x() - radius, centre.y(), centre.x() + radius, centre.y()),
+                CircularArc.circle(centre, 2 * radius),
+                new CircularArc(centre, radius, 0, Math.PI));
+        session.edit(
+                label(), assembly -> WeldPaths.set(weld, shapes.get(choices().indexOf(typed))));
+    }
+}

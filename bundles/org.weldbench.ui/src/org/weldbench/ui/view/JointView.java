@@ -1,0 +1,93 @@
+package org.weldbench.ui.view;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.weldbench.analysis.result.JointResult;
+import org.weldbench.calc.joint.LoadState;
+import org.weldbench.ui.Initializer;
+import org.weldbench.ui.Ui;
+
+/** The drawing of the selected joint, under a load state of the user's choice. */
+public final class JointView extends FollowingView {
+    public static final String ID = "org.weldbench.ui.joint";
+
+    private JointCanvas canvas;
+    private Combo states;
+    private Label title;
+    private Optional<JointResult> joint = Optional.empty();
+
+    @Initializer
+    @Override
+    void create(Composite parent) {
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 2).applyTo(parent);
+        title = new Label(parent, SWT.NONE);
+        GridDataFactory.swtDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .indent(4, 0)
+                .hint(40, SWT.DEFAULT)
+                .applyTo(title);
+        states = new Combo(parent, SWT.READ_ONLY);
+        states.setToolTipText(Ui.say("view.state"));
+        states.addListener(SWT.Selection, event -> draw());
+        canvas = new JointCanvas(
+                parent,
+                weld -> place().ifPresent(place ->
+                        joint.ifPresent(shown -> new Place(place.file(), shown.id() + "/" + weld).open(false))));
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(canvas.control());
+        IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
+        tools.add(Ui.action(Ui.say("view.zoomIn"), "zoom-in", () -> canvas.zoom(true)));
+        tools.add(Ui.action(Ui.say("view.zoomOut"), "zoom-out", () -> canvas.zoom(false)));
+        tools.add(Ui.action(Ui.say("view.fit"), "fit", canvas::fit));
+    }
+
+    public JointCanvas canvas() {
+        return canvas;
+    }
+
+    @Override
+    void show(Optional<Place> place, Optional<JointResult> other) {
+        String heading = other.map(result -> result.id() + (result.name().isEmpty() ? "" : "  " + result.name()))
+                .orElse("");
+        List<String> items = Stream.concat(
+                        Stream.of(Ui.say("view.governing")),
+                        other.flatMap(JointResult::subject).stream()
+                                .flatMap(subject -> subject.joint().states().stream())
+                                .map(LoadState::id))
+                .toList();
+        if (!Objects.equals(title.getData(), place.map(Place::file) + heading)) {
+            title.setData(place.map(Place::file) + heading);
+            canvas.fit();
+            states.deselectAll();
+        }
+        int chosen = Math.max(0, items.indexOf(states.getText()));
+        states.setItems(items.toArray(String[]::new));
+        states.select(chosen);
+        title.setText(LegacyActionTools.escapeMnemonics(heading));
+        title.getParent().layout();
+        joint = other;
+        draw();
+    }
+
+    private void draw() {
+        canvas.show(
+                joint,
+                states.getSelectionIndex() > 0 ? Optional.of(states.getText()) : Optional.empty(),
+                place().flatMap(Place::weld));
+    }
+
+    @Override
+    public void setFocus() {
+        canvas.control().setFocus();
+    }
+}

@@ -1,0 +1,216 @@
+package org.weldbench.ui.view;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.ViewPart;
+import org.jspecify.annotations.Nullable;
+import org.weldbench.analysis.result.Check;
+import org.weldbench.analysis.result.Finding;
+import org.weldbench.analysis.result.JointResult;
+import org.weldbench.analysis.result.Rule;
+import org.weldbench.analysis.result.Severity;
+import org.weldbench.analysis.result.Verdict;
+import org.weldbench.calc.text.Phrase;
+import org.weldbench.ui.Initializer;
+import org.weldbench.ui.Ui;
+import org.weldbench.ui.editor.LiveResults;
+import org.weldbench.workspace.ResultCache;
+
+/** Every joint of the workspace, worst first. */
+public final class ReviewView extends ViewPart {
+    public static final String ID = "org.weldbench.ui.review";
+
+    private TableViewer table;
+    private Text filter;
+    private Button failingOnly;
+    private Label count;
+    private List<Row> rows = List.of();
+
+    /** A joint, or a file with an error outside its joints. */
+    static final class Row {
+        private final Place place;
+        private final Optional<JointResult> joint;
+        private final Phrase summary;
+
+        Row(Place place, Optional<JointResult> joint, Phrase summary) {
+            this.place = place;
+            this.joint = joint;
+            this.summary = summary;
+        }
+
+        Place place() {
+            return place;
+        }
+
+        String file() {
+            return place.file().getFullPath().makeRelative().toString();
+        }
+
+        String name() {
+            return joint.map(JointResult::name).orElse("");
+        }
+
+        boolean failing() {
+            return joint.map(JointResult::verdict).orElse(Verdict.INVALID) != Verdict.PASS;
+        }
+    }
+
+    /** Opens the failing joint after the selected one. */
+    public static final class NextFailing extends AbstractHandler {
+        @Override
+        public @Nullable Object execute(ExecutionEvent event) throws org.eclipse.core.commands.ExecutionException {
+            try {
+                ((ReviewView) Ui.page().showView(ID, null, IWorkbenchPage.VIEW_VISIBLE)).nextFailing();
+            } catch (PartInitException e) {
+                throw new org.eclipse.core.commands.ExecutionException(e.getMessage(), e);
+            }
+            return null;
+        }
+    }
+
+    @Initializer
+    @Override
+    public void createPartControl(Composite parent) {
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .spacing(8, 2)
+                .extendedMargins(0, 6, 0, 0)
+                .applyTo(parent);
+        filter = new Text(parent, SWT.SEARCH | SWT.ICON_CANCEL);
+        filter.setMessage(Ui.say("review.filter"));
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(filter);
+        filter.addModifyListener(event -> showRows());
+        failingOnly = new Button(parent, SWT.CHECK);
+        failingOnly.setText(Ui.say("review.failingOnly"));
+        failingOnly.addListener(SWT.Selection, event -> showRows());
+        count = new Label(parent, SWT.NONE);
+        table = new TableViewer(parent, SWT.FULL_SELECTION | SWT.VIRTUAL);
+        GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(table.getTable());
+        var columns = new Columns<>(table, Row.class);
+        columns.add(
+                "column.joint",
+                150,
+                row -> row.joint.map(JointResult::id).orElse(row.place().file().getName()),
+                row -> Columns.verdict(row.joint));
+        columns.addUtilisation(row -> row.joint);
+        columns.add("column.governing", 150, row -> Ui.say(row.summary));
+        columns.add(
+                "column.case",
+                80,
+                row -> row.joint
+                        .flatMap(JointResult::governing)
+                        .map(Check::state)
+                        .orElse(""));
+        columns.add("column.file", 260, Row::file);
+        columns.add("column.name", 260, Row::name);
+        table.addOpenListener(event -> selected().ifPresent(row -> row.place().open(true)));
+        getSite().setSelectionProvider(table);
+        LiveResults.onChange(parent, this::collect);
+        collect();
+        // Results are not kept between two runs of the workbench.
+        ResultCache.refresh();
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A result is new exactly when it is another object.
+    private void collect() {
+        List<Row> fresh = new ArrayList<>();
+        LiveResults.all().forEach((file, result) -> {
+            result.joints()
+                    .forEach(joint ->
+                            fresh.add(new Row(new Place(file, joint.id()), Optional.of(joint), reason(joint))));
+            Set<Finding> ofJoints = result.joints().stream()
+                    .flatMap(joint -> joint.findings().stream())
+                    .collect(Collectors.toSet());
+            result.errors().stream()
+                    .filter(error -> !ofJoints.contains(error) && error.rule() != Rule.SUB_ASSEMBLY)
+                    .findFirst()
+                    .ifPresent(error ->
+                            fresh.add(new Row(new Place(file, error.element()), Optional.empty(), error.message())));
+        });
+        fresh.sort(Comparator.comparing(
+                        (Row row) -> row.joint.orElse(null), Comparator.nullsFirst(JointResult.WORST_FIRST))
+                .thenComparing(Row::file));
+        boolean same = fresh.size() == rows.size()
+                && IntStream.range(0, rows.size())
+                        .allMatch(i -> fresh.get(i).joint.isPresent()
+                                && fresh.get(i).joint.get() == rows.get(i).joint.orElse(null));
+        if (!same || rows.isEmpty()) {
+            rows = fresh;
+            showRows();
+        }
+    }
+
+    /** What fails, if that is not the stress; otherwise the check that governs. */
+    private static Phrase reason(JointResult joint) {
+        Optional<Finding> error = joint.findings().stream()
+                .filter(finding -> finding.severity() == Severity.ERROR)
+                .min(Comparator.comparing(Finding::rule));
+        Optional<Check> governing = joint.governing()
+                .filter(check -> joint.utilisation().isPresent() && (error.isEmpty() || check.overstressed()));
+        return governing
+                .map(Check::subject)
+                .or(() -> error.map(finding -> Phrase.verbatim(finding.rule().id())))
+                .orElse(joint.summary());
+    }
+
+    private void showRows() {
+        Optional<Place> before = selected().map(Row::place);
+        String wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
+        List<Row> shown = rows.stream()
+                .filter(row -> (row.failing() || !failingOnly.getSelection())
+                        && (row.place().path() + " " + row.name() + " " + row.file())
+                                .toLowerCase(Locale.ROOT)
+                                .contains(wanted))
+                .toList();
+        table.setInput(shown);
+        shown.stream()
+                .filter(row -> before.filter(row.place()::equals).isPresent())
+                .findFirst()
+                .ifPresent(row -> table.setSelection(new StructuredSelection(row), false));
+        count.setText(Ui.say("review.count", rows.stream().filter(Row::failing).count(), rows.size()));
+        count.requestLayout();
+    }
+
+    private Optional<Row> selected() {
+        return Optional.ofNullable((Row) table.getStructuredSelection().getFirstElement());
+    }
+
+    private void nextFailing() {
+        int size = table.getTable().getItemCount();
+        int from = table.getTable().getSelectionIndex();
+        Object[] sorted = ((List<?>) table.getInput()).toArray();
+        Optional.ofNullable(table.getComparator()).ifPresent(order -> order.sort(table, sorted));
+        IntStream.rangeClosed(1, size)
+                .mapToObj(step -> (Row) sorted[(from + step) % size])
+                .filter(Row::failing)
+                .findFirst()
+                .ifPresent(row -> {
+                    table.setSelection(new StructuredSelection(row), true);
+                    row.place().open(true);
+                });
+    }
+
+    @Override
+    public void setFocus() {
+        table.getTable().setFocus();
+    }
+}

@@ -1,0 +1,196 @@
+package org.weldbench.ui.wizard;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.weldbench.analysis.Trials;
+import org.weldbench.analysis.input.DesignSettings;
+import org.weldbench.analysis.input.Scope;
+import org.weldbench.analysis.template.Templates;
+import org.weldbench.model.Assembly;
+import org.weldbench.model.Identified;
+import org.weldbench.model.Joint;
+import org.weldbench.model.JointType;
+import org.weldbench.model.Load;
+import org.weldbench.model.LoadCase;
+import org.weldbench.model.Material;
+import org.weldbench.model.Part;
+import org.weldbench.model.Procedure;
+import org.weldbench.model.Template;
+import org.weldbench.model.TemplateKind;
+import org.weldbench.model.Weld;
+import org.weldbench.model.WeldFactory;
+import org.weldbench.model.WeldPackage;
+import org.weldbench.model.WeldType;
+import org.weldbench.model.WeldingProcess;
+import org.weldbench.model.io.Elements;
+import org.weldbench.model.io.Format;
+import org.weldbench.model.io.References;
+import org.weldbench.model.io.WeldResource;
+import org.weldbench.ui.Ui;
+import org.weldbench.ui.form.EditSession;
+import org.weldbench.ui.form.FormGroup;
+import org.weldbench.ui.form.FormRow;
+
+/** The joint that the wizard is making, with its parts and load, in a scratch copy of the assembly. */
+final class JointDraft {
+    private static final WeldFactory FACTORY = WeldFactory.eINSTANCE;
+
+    /** A common steel and electrode of each family of standards, to start from. */
+    private static final Map<String, List<String>> START = Map.of(
+            "GOST",
+            List.of("Ст3сп", "Э42А"),
+            "DIN",
+            List.of("St 37", "ISO 2560-A E 42"),
+            "US",
+            List.of("A36", "E7018"));
+
+    private static final List<String> START_OTHERWISE = List.of("S235", "ISO 2560-A E 42");
+    private static final Map<TemplateKind, String> FIRST_SECTION = Map.of(
+            TemplateKind.ANGLE,
+            "L 80x8",
+            TemplateKind.CHANNEL,
+            "UPN 160",
+            TemplateKind.ISECTION,
+            "IPE 200",
+            TemplateKind.BOX,
+            "SHS 100x6",
+            TemplateKind.ROUND_TUBE,
+            "CHS 114.3x6.3",
+            TemplateKind.SHAFT,
+            "CHS 114.3x6.3");
+
+    final EditSession session;
+    final Joint joint = FACTORY.createJoint();
+
+    private final Part attached = FACTORY.createPart();
+    private final Part base = FACTORY.createPart();
+    private final Load load = FACTORY.createLoad();
+
+    /** The top-level elements that the real assembly does not have yet. */
+    private final List<Identified> added = new ArrayList<>();
+
+    JointDraft(EditSession real) {
+        Assembly original = real.assembly().orElseThrow();
+        Assembly scratch = Elements.freshCopy(Trials.copy(original, Set.of()));
+        Scope scope = real.scope();
+        List<String> start = START.getOrDefault(
+                DesignSettings.at(original, scope)
+                        .map(settings -> settings.code().catalogueFamily())
+                        .orElse(""),
+                START_OTHERWISE);
+        BiConsumer<Identified, String> add = (element, id) -> {
+            element.setId(scope.freeId(original, id));
+            Format.add(scratch, Format.holder(element), element);
+            added.add(element);
+        };
+        // The first of its kind that the assembly has, or else a new one.
+        BiFunction<EReference, String, Identified> firstOrNew =
+                (reference, id) -> scope.ids(reference.getEReferenceType()).stream()
+                        .findFirst()
+                        .map(known -> References.standIn(reference, known))
+                        .orElseGet(() -> {
+                            var element = (Identified) EcoreUtil.create(reference.getEReferenceType());
+                            add.accept(element, id);
+                            return element;
+                        });
+        var material = (Material) firstOrNew.apply(WeldPackage.Literals.PART__MATERIAL, "Steel");
+        material.setGrade(start.get(0));
+        joint.setProcedure((Procedure) firstOrNew.apply(WeldPackage.Literals.JOINT__PROCEDURE, "P1"));
+        joint.getProcedure().setProcess(WeldingProcess.MANUAL_ARC);
+        joint.getProcedure().setFiller(start.get(1));
+        load.setLoadCase((LoadCase) firstOrNew.apply(WeldPackage.Literals.LOAD__LOAD_CASE, "L1"));
+        add.accept(joint, "J1");
+        for (Part part : List.of(attached, base)) {
+            add.accept(part, joint.getId() + (part.equals(base) ? "-base" : "-member"));
+            part.setMaterial(material);
+        }
+        joint.setAttached(attached);
+        joint.setBase(base);
+        joint.getLoads().add(load);
+        var resource = new WeldResource();
+        resource.getContents().add(scratch);
+        session = new EditSession(resource, real.location());
+        choose(TemplateKind.PLATE_TWO_FILLETS);
+    }
+
+    /** Starts that shape from sample dimensions, and keeps the load. */
+    void choose(TemplateKind kind) {
+        session.edit("", assembly -> {
+            Template template = FACTORY.createTemplate();
+            template.setKind(kind);
+            template.setSection(FIRST_SECTION.get(kind));
+            template.setLength(
+                    Templates.jointType(kind) == JointType.LAP
+                            ? Double.valueOf(kind == TemplateKind.ANGLE ? 140 : 100)
+                            : null);
+            template.setToeLength(kind == TemplateKind.ANGLE ? Double.valueOf(55) : null);
+            joint.setTemplate(template);
+            joint.setType(Templates.jointType(kind));
+            attached.setThickness(10.0);
+            attached.setWidth(Templates.isPlate(kind) ? Double.valueOf(150) : null);
+            attached.setRolled(
+                    kind == TemplateKind.ANGLE || kind == TemplateKind.CHANNEL || kind == TemplateKind.ISECTION);
+            base.setThickness(10.0);
+            joint.getWelds().clear();
+            Templates.rewriteIfPossible(joint, session.scope());
+            joint.getWelds().stream()
+                    .filter(weld -> weld.getType() == WeldType.FILLET)
+                    .forEach(weld -> weld.setLeg(5.0));
+        });
+    }
+
+    List<FormGroup> shapeForm() {
+        List<FormRow> parts = new ArrayList<>(FormGroup.fields(session, joint, "name"));
+        if (joint.getTemplate().getKind() != TemplateKind.SHAFT) {
+            parts.add(new Relabelled(
+                    FormGroup.fields(session, base, "thickness").get(0), "baseThickness", Ui.say("row.baseThickness")));
+        }
+        if (added.contains(attached.getMaterial())) {
+            parts.addAll(FormGroup.fields(session, attached.getMaterial(), "grade"));
+        } else {
+            parts.addAll(FormGroup.fields(session, attached, "material"));
+            parts.add(new Relabelled(
+                    FormGroup.fields(session, base, "material").get(0), "baseMaterial", Ui.say("row.baseMaterial")));
+        }
+        parts.addAll(
+                added.contains(joint.getProcedure())
+                        ? FormGroup.fields(session, joint.getProcedure(), "process filler")
+                        : FormGroup.fields(session, joint, "procedure"));
+        return Stream.concat(
+                        FormGroup.shape(session, joint).stream(),
+                        Stream.of(new FormGroup(Ui.label(joint.eClass()), parts)))
+                .toList();
+    }
+
+    List<FormGroup> loadForm() {
+        return List.of(
+                new FormGroup(Ui.label(load.eClass()), FormGroup.fields(session, load, "loadCase fx fy fz mx my mz")),
+                new FormGroup(Ui.say("group.point"), FormGroup.fields(session, load, "x y z")));
+    }
+
+    /** Adds the draft to the real assembly as one undo step, and returns the new joint. */
+    Joint addTo(EditSession real) {
+        if (!Templates.isPlate(joint.getTemplate().getKind())) {
+            // A section's part is as thick as its thickest wall; a shaft is joined to its like.
+            attached.setThickness(joint.getWelds().stream()
+                    .map(Weld::getThickness)
+                    .filter(Objects::nonNull)
+                    .max(Double::compare)
+                    .orElse(attached.getThickness()));
+            base.setThickness(joint.getType() == JointType.BUTT ? attached.getThickness() : base.getThickness());
+        }
+        List<Identified> copies = added.stream().map(Elements::freshCopy).toList();
+        real.edit(
+                Ui.say("wizard.joint"),
+                assembly -> copies.forEach(copy -> Format.add(assembly, Format.holder(copy), copy)));
+        return (Joint) copies.get(added.indexOf(joint));
+    }
+}

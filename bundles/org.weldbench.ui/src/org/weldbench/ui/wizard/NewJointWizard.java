@@ -1,0 +1,152 @@
+package org.weldbench.ui.wizard;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.ScrolledForm;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.jspecify.annotations.Nullable;
+import org.weldbench.analysis.result.FileResult;
+import org.weldbench.analysis.result.Finding;
+import org.weldbench.analysis.result.JointResult;
+import org.weldbench.analysis.result.Rule;
+import org.weldbench.analysis.result.Severity;
+import org.weldbench.model.TemplateKind;
+import org.weldbench.ui.Ui;
+import org.weldbench.ui.editor.WeldEditor;
+import org.weldbench.ui.form.DetailForm;
+import org.weldbench.ui.view.Columns;
+import org.weldbench.ui.view.JointCanvas;
+
+/** Adds a joint from a template, with its picture and its result shown while it is being described. */
+public final class NewJointWizard extends Wizard {
+    private final WeldEditor editor;
+    private final JointDraft draft;
+
+    /** Opens the wizard for the active editor. */
+    public static final class Handler extends AbstractHandler {
+        @Override
+        public @Nullable Object execute(ExecutionEvent event) {
+            if (HandlerUtil.getActiveEditor(event) instanceof WeldEditor active) {
+                open(active);
+            }
+            return null;
+        }
+    }
+
+    public NewJointWizard(WeldEditor editor) {
+        this.editor = editor;
+        draft = new JointDraft(editor.session());
+        setWindowTitle(Ui.say("wizard.joint"));
+        addPage(new Page());
+    }
+
+    public static void open(WeldEditor editor) {
+        editor.session().commitInput();
+        if (editor.session().assembly().isPresent()) {
+            var dialog = new WizardDialog(editor.getSite().getShell(), new NewJointWizard(editor));
+            dialog.setHelpAvailable(false);
+            dialog.open();
+        }
+    }
+
+    @Override
+    public boolean performFinish() {
+        draft.session.commitInput();
+        Optional<String> bad = DetailForm.firstProblem(getShell());
+        ((WizardPage) getStartingPage()).setErrorMessage(bad.orElse(null));
+        if (bad.isEmpty()) {
+            editor.reveal(draft.addTo(editor.session()));
+        }
+        return bad.isEmpty();
+    }
+
+    @Override
+    public void dispose() {
+        draft.session.dispose();
+        super.dispose();
+    }
+
+    private final class Page extends WizardPage {
+        Page() {
+            super("joint", Ui.say("wizard.joint"), null);
+            setDescription(Ui.say("wizard.jointDescription"));
+        }
+
+        @Override
+        public void createControl(Composite parent) {
+            var toolkit = new FormToolkit(parent.getDisplay());
+            toolkit.setBackground(parent.getBackground());
+            var page = new Composite(parent, SWT.NONE);
+            page.addDisposeListener(event -> toolkit.dispose());
+            GridLayoutFactory.fillDefaults()
+                    .numColumns(3)
+                    .spacing(12, 6)
+                    .margins(6, 4)
+                    .applyTo(page);
+            setControl(page);
+
+            Composite shape = column(page, toolkit, 350);
+            var kinds = new Combo(shape, SWT.READ_ONLY);
+            kinds.setData("field", "kind");
+            kinds.setItems(TemplateKind.VALUES.stream().map(Ui::label).toArray(String[]::new));
+            kinds.select(0);
+            GridDataFactory.fillDefaults()
+                    .grab(true, false)
+                    .hint(100, SWT.DEFAULT)
+                    .applyTo(kinds);
+            kinds.addListener(SWT.Selection, event -> draft.choose(TemplateKind.VALUES.get(kinds.getSelectionIndex())));
+            new DetailForm(shape, toolkit, draft.session, draft::shapeForm);
+            new DetailForm(column(page, toolkit, 230), toolkit, draft.session, draft::loadForm);
+
+            var right = new Composite(page, SWT.NONE);
+            GridLayoutFactory.fillDefaults().applyTo(right);
+            GridDataFactory.fillDefaults().grab(true, true).hint(420, 430).applyTo(right);
+            var canvas = new JointCanvas(right, weld -> {});
+            GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
+            var verdict = new CLabel(right, SWT.NONE);
+            verdict.setData("field", "verdict");
+            GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(verdict);
+            var problems = new Label(right, SWT.WRAP);
+            GridDataFactory.fillDefaults()
+                    .hint(100, 4 * verdict.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
+                    .applyTo(problems);
+            draft.session.onResult(page, () -> {
+                FileResult result = draft.session.result().orElseThrow();
+                Optional<JointResult> joint = result.joints().stream().findFirst();
+                canvas.show(joint, Optional.empty(), Optional.empty());
+                verdict.setText(joint.map(found -> Ui.say(found.summary())).orElse(""));
+                verdict.setImage(Columns.verdict(joint));
+                problems.setText(result.findings().stream()
+                        .filter(finding -> finding.severity() != Severity.INFO
+                                && finding.rule() != Rule.OVERSTRESS
+                                && finding.rule() != Rule.NO_LOAD)
+                        .sorted(Comparator.comparing(Finding::severity))
+                        .limit(2)
+                        .map(finding -> Ui.say(finding.message()))
+                        .collect(Collectors.joining("\n")));
+            });
+            draft.session.recheck();
+        }
+
+        private Composite column(Composite parent, FormToolkit toolkit, int width) {
+            ScrolledForm form = toolkit.createScrolledForm(parent);
+            GridDataFactory.fillDefaults().grab(false, true).hint(width, 100).applyTo(form);
+            GridLayoutFactory.fillDefaults().extendedMargins(0, 8, 0, 0).applyTo(form.getBody());
+            return form.getBody();
+        }
+    }
+}

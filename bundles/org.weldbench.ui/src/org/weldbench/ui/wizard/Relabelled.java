@@ -1,0 +1,38 @@
+package org.weldbench.ui.wizard;
+
+import java.util.List;
+import org.weldbench.ui.form.BadInput;
+import org.weldbench.ui.form.FormRow;
+
+/** A row under another name, for a form that holds the same field of two elements. */
+record Relabelled(FormRow row, String key, String label) implements FormRow {
+    @Override
+    public String text() {
+        return row.text();
+    }
+
+    @Override
+    public void enter(String typed) throws BadInput {
+        row.enter(typed);
+    }
+
+    @Override
+    public void verify(String typed) throws BadInput {
+        row.verify(typed);
+    }
+
+    @Override
+    public Style style() {
+        return row.style();
+    }
+
+    @Override
+    public String unit() {
+        return row.unit();
+    }
+
+    @Override
+    public List<String> choices() {
+        return row.choices();
+    }
+}

@@ -1,0 +1,88 @@
+package org.weldbench.workspace;
+
+import static org.weldbench.workspace.WorkspaceWords.WORDS;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.weldbench.analysis.result.FileResult;
+import org.weldbench.calc.text.Presentation;
+
+/** The latest result of each built file, with the state of the files that it was worked out from. */
+public final class ResultCache {
+    private static final Map<IFile, Built> RESULTS = new ConcurrentHashMap<>();
+    private static final ListenerList<Runnable> LISTENERS = new ListenerList<>();
+
+    private record Built(FileResult result, String ownStamp, List<String> linkStamps, Presentation markersIn) {}
+
+    private ResultCache() {}
+
+    public static Optional<FileResult> of(IFile file) {
+        return Optional.ofNullable(RESULTS.get(file)).map(Built::result);
+    }
+
+    /** The results of all files that still exist in open projects. */
+    public static Map<IFile, FileResult> all() {
+        RESULTS.keySet().removeIf(file -> !file.exists());
+        return RESULTS.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, entry -> entry.getValue().result()));
+    }
+
+    /** The listener is called on the builder's thread after results have changed. */
+    public static void addListener(Runnable listener) {
+        LISTENERS.add(listener);
+    }
+
+    /** Brings results and markers up to date in the background, even if automatic building is off. */
+    public static void refresh() {
+        Job.create(WORDS.of("checking").in(Settings.presentation()), (ICoreRunnable) monitor -> {
+                    IProject[] projects =
+                            ResourcesPlugin.getWorkspace().getRoot().getProjects();
+                    SubMonitor progress = SubMonitor.convert(monitor, projects.length);
+                    for (IProject project : projects) {
+                        if (WeldNature.isOn(project)) {
+                            project.build(
+                                    IncrementalProjectBuilder.INCREMENTAL_BUILD,
+                                    WeldBuilder.ID,
+                                    Map.of(),
+                                    progress.split(1));
+                        }
+                    }
+                })
+                .schedule();
+    }
+
+    static boolean isCurrent(IFile file) {
+        Built built = RESULTS.get(file);
+        return built != null && built.equals(built(built.result(), WeldFiles.stamp(file)));
+    }
+
+    /** @param stamp that of the file before it was read */
+    static void put(IFile file, FileResult result, String stamp) {
+        RESULTS.put(file, built(result, stamp));
+    }
+
+    private static Built built(FileResult result, String stamp) {
+        return new Built(
+                result, stamp, result.links().stream().map(WeldFiles::stamp).toList(), Settings.presentation());
+    }
+
+    static void forget(IProject project) {
+        RESULTS.keySet().removeIf(file -> file.getProject().equals(project));
+    }
+
+    static void announce() {
+        LISTENERS.forEach(Runnable::run);
+    }
+}

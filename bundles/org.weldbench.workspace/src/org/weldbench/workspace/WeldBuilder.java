@@ -1,0 +1,73 @@
+package org.weldbench.workspace;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.SubMonitor;
+import org.weldbench.analysis.Analyzer;
+import org.weldbench.analysis.result.FileResult;
+
+/**
+ * Checks the assemblies that have changed, or whose linked files have. It compares stamps and not resource deltas, because a
+ * library may lie in another project or outside the workspace, and a cancelled build must leave the rest to the next one.
+ */
+public final class WeldBuilder extends IncrementalProjectBuilder {
+    static final String ID = "org.weldbench.workspace.builder";
+
+    @Override
+    protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
+        if (kind == FULL_BUILD) {
+            ResultCache.forget(getProject());
+        }
+        List<IFile> files = WeldFiles.under(getProject()).stream()
+                .filter(file -> !ResultCache.isCurrent(file))
+                .toList();
+        SubMonitor progress = SubMonitor.convert(monitor, files.size());
+        var analyzer = new Analyzer(Optional.empty(), progress::isCanceled);
+        try {
+            for (IFile file : files) {
+                progress.subTask(file.getName());
+                String stamp = WeldFiles.stamp(file);
+                FileResult result = check(analyzer, file);
+                WeldMarkers.replace(file, result);
+                ResultCache.put(file, result, stamp);
+                progress.split(1);
+            }
+        } catch (CancellationException e) {
+            throw new OperationCanceledException();
+        } finally {
+            if (!files.isEmpty()) {
+                ResultCache.announce();
+            }
+        }
+        return new IProject[0];
+    }
+
+    private static FileResult check(Analyzer analyzer, IFile file) {
+        try {
+            return analyzer.check(WeldFiles.read(file), WeldFiles.location(file));
+        } catch (CoreException | IOException e) {
+            return Analyzer.unreadable(e);
+        }
+    }
+
+    @Override
+    protected void clean(IProgressMonitor monitor) throws CoreException {
+        forget(getProject());
+    }
+
+    static void forget(IProject project) throws CoreException {
+        project.deleteMarkers(WeldMarkers.TYPE, true, IResource.DEPTH_INFINITE);
+        ResultCache.forget(project);
+        ResultCache.announce();
+    }
+}

@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.weldbench.feature" label="Weldbench" version="0.1.0.qualifier" provider-name="Weldbench">
+  <description>Checks welded assemblies: an overstressed weld is a problem marker with a quick fix.</description>
+  <plugin id="org.weldbench.calc" version="0.0.0"/>
+  <plugin id="org.weldbench.model" version="0.0.0"/>
+  <plugin id="org.weldbench.model.edit" version="0.0.0"/>
+  <plugin id="org.weldbench.analysis" version="0.0.0"/>
+  <plugin id="org.weldbench.workspace" version="0.0.0"/>
+  <plugin id="org.weldbench.report" version="0.0.0"/>
+  <plugin id="org.weldbench.cli" version="0.0.0"/>
+  <plugin id="org.weldbench.ui" version="0.0.0"/>
+  <plugin id="org.eclipse.emf.edit" version="0.0.0"/>
+  <plugin id="com.google.gson" version="0.0.0"/>
+  <plugin id="picocli" version="0.0.0"/>
+</feature>
