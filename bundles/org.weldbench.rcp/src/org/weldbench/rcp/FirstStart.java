@@ -1,5 +1,7 @@
 package org.weldbench.rcp;
 
+import static org.weldbench.rcp.RcpWords.WORDS;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,9 +13,14 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
@@ -25,6 +32,7 @@ import org.weldbench.workspace.WeldNature;
 public final class FirstStart implements IStartup {
     public static final String PROJECT = "examples";
 
+    private static final int PATIENCE = 80;
     private static final String DONE = "started";
 
     @Override
@@ -40,7 +48,28 @@ public final class FirstStart implements IStartup {
             Ui.shell().setMaximized(true);
             openExample("lug-fillet.weld");
             Welcome.open();
+            showErrors(PATIENCE);
         });
+    }
+
+    /** Opens the errors in the Problems view, once the first build has put them there, and gives their text room. */
+    private static void showErrors(int attempts) {
+        IViewPart view = Ui.page().findView(IPageLayout.ID_PROBLEM_VIEW);
+        if (view != null
+                && view.getSite().getSelectionProvider() instanceof TreeViewer problems
+                && !problems.getTree().isDisposed()) {
+            Tree tree = problems.getTree();
+            if (tree.getItemCount() > 0) {
+                problems.setExpandedState(tree.getItem(0).getData(), true);
+                tree.getColumn(0).setWidth(tree.getSize().x * 7 / 10);
+                tree.getColumn(1).setWidth(tree.getSize().x / 4);
+            }
+            if (attempts > 0
+                    && (tree.getItemCount() == 0
+                            || Job.getJobManager().find(ResourcesPlugin.FAMILY_AUTO_BUILD).length > 0)) {
+                tree.getDisplay().timerExec(250, () -> showErrors(attempts - 1));
+            }
+        }
     }
 
     /** Opens a file of the example project, which is created if it is not there. */
@@ -52,7 +81,7 @@ public final class FirstStart implements IStartup {
                     project.getFile(name), Ui.page().getWorkbenchWindow());
             WeldEditor.open(project.getFile(name), true);
         } catch (CoreException e) {
-            Ui.report(Ui.say("error.project", PROJECT), e);
+            Ui.report(Ui.say(WORDS.of("error.examples")), e);
         }
     }
 

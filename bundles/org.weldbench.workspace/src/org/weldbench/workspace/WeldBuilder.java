@@ -10,6 +10,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
@@ -28,9 +29,9 @@ public final class WeldBuilder extends IncrementalProjectBuilder {
         if (kind == FULL_BUILD) {
             ResultCache.forget(getProject());
         }
-        List<IFile> files = WeldFiles.under(getProject()).stream()
-                .filter(file -> !ResultCache.isCurrent(file))
-                .toList();
+        List<IFile> all = WeldFiles.under(getProject());
+        List<IFile> files =
+                all.stream().filter(file -> !ResultCache.isCurrent(file)).toList();
         SubMonitor progress = SubMonitor.convert(monitor, files.size());
         var analyzer = new Analyzer(Optional.empty(), progress::isCanceled);
         try {
@@ -49,7 +50,16 @@ public final class WeldBuilder extends IncrementalProjectBuilder {
                 ResultCache.announce();
             }
         }
-        return new IProject[0];
+        return linksElsewhere(all) ? getProject().getWorkspace().getRoot().getProjects() : new IProject[0];
+    }
+
+    /** Whether a change in another project can change a result in this one. */
+    private boolean linksElsewhere(List<IFile> files) {
+        IPath own = getProject().getLocation();
+        return files.stream()
+                .flatMap(file -> ResultCache.of(file).stream())
+                .flatMap(result -> result.links().stream())
+                .anyMatch(link -> own == null || !link.startsWith(own.toPath()));
     }
 
     private static FileResult check(Analyzer analyzer, IFile file) {

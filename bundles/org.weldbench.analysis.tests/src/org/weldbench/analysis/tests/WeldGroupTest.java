@@ -128,7 +128,7 @@ class WeldGroupTest {
     }
 
     /** A chain of welds with one load, which can be written down moved, mirrored, turned, reversed or split. */
-    private record Group(Sample base, String weld, List<Vec> corners, double[] load) {
+    private record Group(Sample base, String weld, List<Vec> corners, List<Double> load) {
         static Group random(long seed, String code, String shear) {
             var random = new Random(seed);
             List<Vec> corners = new ArrayList<>(List.of(new Vec(0, 0)));
@@ -141,7 +141,7 @@ class WeldGroupTest {
                     base,
                     random.nextBoolean() ? "type=fillet leg=6" : "type=butt throat=10",
                     corners,
-                    random.doubles(9, -5, 5).toArray());
+                    random.doubles(9, -5, 5).boxed().toList());
         }
 
         double utilisation(double radians, int mirror, Vec shift, boolean reversed, boolean split) {
@@ -163,12 +163,13 @@ class WeldGroupTest {
                         points.get(end).x(),
                         points.get(end).y());
             }
-            Vec force = turn.apply(new Vec(10 * load[0], 10 * load[1]));
-            Vec moment = turn.apply(new Vec(load[3], load[4])).times(mirror);
-            Vec at = turn.apply(new Vec(20 * load[6], 20 * load[7])).plus(shift);
-            return sample.load("fx=" + force.x() + " fy=" + force.y() + " fz=" + 10 * load[2] + " mx=" + moment.x()
-                            + " my=" + moment.y() + " mz=" + mirror * load[5] + " x=" + at.x() + " y=" + at.y() + " z="
-                            + 20 * load[8])
+            Vec force = turn.apply(new Vec(10 * load.get(0), 10 * load.get(1)));
+            Vec moment = turn.apply(new Vec(load.get(3), load.get(4))).times(mirror);
+            Vec at = turn.apply(new Vec(20 * load.get(6), 20 * load.get(7))).plus(shift);
+            return sample.load("fx=" + force.x() + " fy=" + force.y() + " fz=" + 10 * load.get(2) + " mx=" + moment.x()
+                            + " my=" + moment.y() + " mz=" + mirror * load.get(5) + " x=" + at.x() + " y=" + at.y()
+                            + " z="
+                            + 20 * load.get(8))
                     .utilisation();
         }
     }

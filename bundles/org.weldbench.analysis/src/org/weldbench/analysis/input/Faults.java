@@ -11,7 +11,6 @@ import org.weldbench.analysis.result.Finding;
 import org.weldbench.analysis.result.Rule;
 import org.weldbench.calc.text.Names;
 import org.weldbench.calc.text.Phrase;
-import org.weldbench.model.Assembly;
 import org.weldbench.model.Design;
 import org.weldbench.model.Identified;
 import org.weldbench.model.Include;
@@ -45,10 +44,7 @@ public final class Faults {
 
     /** Makes the top-level element that holds this one unusable. */
     void discard(EObject element) {
-        EObject top = element;
-        while (top.eContainer() != null && !(top.eContainer() instanceof Assembly)) {
-            top = top.eContainer();
-        }
+        EObject top = Elements.topLevel(element).orElse(element);
         broken.add(top);
         // Any other fault, such as a misspelt combination, could change the result of every joint.
         everythingBroken |= !(top instanceof Joint

@@ -131,7 +131,8 @@ class MechanicsTest {
     @MethodSource("seeds")
     void noPointIsWorseThanTheOneFoundAndItsDerivationAgrees(long seed) {
         var random = new Random(seed);
-        ThroatSection section = randomGroup(random, true, ShearSharing.values()[random.nextInt(2)]);
+        ThroatSection section =
+                randomGroup(random, true, random.nextBoolean() ? ShearSharing.UNIFORM : ShearSharing.PARALLEL);
         Term one = Term.of("γ", 1, Unit.ONE, Phrase.verbatim(""), Term.Origin.GIVEN);
         LoadState state = LoadState.of(
                 "L",

@@ -132,7 +132,7 @@ public final class Layout {
             return false;
         }
         boolean sameWay = one.path() instanceof CircularArc a && other.path() instanceof CircularArc b
-                ? a.sweep() * b.sweep() > 0
+                ? (a.sweep() > 0) == (b.sweep() > 0)
                 : one.path().chord().dot(other.path().chord()) > 0;
         return sameWay != (one.side() == other.side());
     }

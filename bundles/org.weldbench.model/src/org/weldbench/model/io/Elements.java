@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.weldbench.model.Assembly;
 import org.weldbench.model.Design;
 import org.weldbench.model.Element;
 import org.weldbench.model.Identified;
@@ -46,12 +47,21 @@ public final class Elements {
                 .findFirst();
     }
 
+    /** The element, then its parents up to the root. */
+    public static Stream<EObject> lineage(EObject element) {
+        return Stream.iterate(element, Objects::nonNull, EObject::eContainer);
+    }
+
+    /** The child of the assembly that is, or holds, the element. */
+    public static Optional<EObject> topLevel(EObject element) {
+        return lineage(element)
+                .filter(at -> at.eContainer() instanceof Assembly)
+                .findFirst();
+    }
+
     /** The element itself or the nearest parent of that type. */
     public static <T> Optional<T> enclosing(EObject element, Class<T> type) {
-        return Stream.iterate(element, Objects::nonNull, EObject::eContainer)
-                .filter(type::isInstance)
-                .map(type::cast)
-                .findFirst();
+        return lineage(element).filter(type::isInstance).map(type::cast).findFirst();
     }
 
     /** A copy to be added as a new element: it has no place in the text yet, and nobody has accepted its findings. */

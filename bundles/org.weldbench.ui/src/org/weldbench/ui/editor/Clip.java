@@ -5,14 +5,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.weldbench.analysis.input.Scope;
 import org.weldbench.model.Acceptance;
 import org.weldbench.model.Assembly;
@@ -28,8 +25,8 @@ import org.weldbench.model.io.References;
 record Clip(List<EObject> elements, List<EStructuralFeature> features, Map<String, Identified> referred) {
     static Clip of(List<EObject> selection, Scope scope) {
         List<EObject> tops = selection.stream()
-                .filter(element ->
-                        !(element instanceof Acceptance) && !EcoreUtil.isAncestor(selection, element.eContainer()))
+                .filter(element -> !(element instanceof Acceptance)
+                        && Elements.lineage(element).skip(1).noneMatch(selection::contains))
                 .toList();
         Map<String, Identified> referred = new LinkedHashMap<>();
         return new Clip(
@@ -70,7 +67,7 @@ record Clip(List<EObject> elements, List<EStructuralFeature> features, Map<Strin
     }
 
     private static Optional<EObject> parent(EObject selected, EStructuralFeature feature) {
-        return Stream.iterate(selected, Objects::nonNull, EObject::eContainer)
+        return Elements.lineage(selected)
                 .filter(feature.getEContainingClass()::isInstance)
                 .findFirst();
     }

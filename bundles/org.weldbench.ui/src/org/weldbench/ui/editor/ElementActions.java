@@ -141,7 +141,7 @@ public final class ElementActions {
                         .stream()
                         .flatMap(Collection::stream)
                         .map(EStructuralFeature.Setting::getEObject)
-                        .filter(user -> !EcoreUtil.isAncestor(elements, user))
+                        .filter(user -> Elements.lineage(user).noneMatch(elements::contains))
                         .map(Elements::path)
                         .distinct()
                         .toList();

@@ -133,7 +133,8 @@ final class LoadsPage extends EditorPage {
             if (!column.getText().equals(LoadGrid.heading(i))) {
                 column.setText(LoadGrid.heading(i));
                 column.pack();
-                column.setWidth(Math.max(column.getWidth(), i == LoadGrid.JOINT ? 110 : 58));
+                column.setWidth(
+                        Math.max(column.getWidth(), i == LoadGrid.JOINT ? 96 : i < LoadGrid.COLUMNS - 3 ? 64 : 0));
             }
         }
     }
@@ -142,11 +143,20 @@ final class LoadsPage extends EditorPage {
         var column = new TableViewerColumn(table, index > LoadGrid.CASE ? SWT.RIGHT : SWT.LEFT);
         column.setLabelProvider(ColumnLabelProvider.createTextProvider(load -> grid.text((Load) load, index)));
         var cellEditor = new TextCellEditor(table.getTable()) {
+            private String firstKey = "";
+
             @Override
             public void activate(ColumnViewerEditorActivationEvent event) {
-                if (startsTyping(event)) {
-                    text.setText(String.valueOf(event.character));
-                    Ui.later(() -> text.setSelection(text.getCharCount()));
+                firstKey = startsTyping(event) ? String.valueOf(event.character) : "";
+            }
+
+            /** The key that opened the cell replaces its text, and the next key must not replace that. */
+            @Override
+            protected void doSetFocus() {
+                super.doSetFocus();
+                if (!firstKey.isEmpty()) {
+                    text.setText(firstKey);
+                    text.setSelection(1);
                 }
             }
         };

@@ -2,7 +2,6 @@ package org.weldbench.ui.editor;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -28,7 +27,6 @@ import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.weldbench.analysis.result.Finding;
 import org.weldbench.analysis.result.JointResult;
 import org.weldbench.analysis.result.Severity;
-import org.weldbench.model.Assembly;
 import org.weldbench.model.Identified;
 import org.weldbench.model.Joint;
 import org.weldbench.model.WeldPackage;
@@ -221,9 +219,7 @@ final class TreePage extends EditorPage {
     /** What the selected joint or combination can hold, then what the page itself can. */
     private void fillAddMenu(IMenuManager menu) {
         selected()
-                .flatMap(element -> Stream.iterate(element, Objects::nonNull, EObject::eContainer)
-                        .filter(at -> at.eContainer() instanceof Assembly)
-                        .findFirst())
+                .flatMap(Elements::topLevel)
                 .ifPresent(parent -> Format.children(parent.eClass()).values().stream()
                         .filter(feature -> feature != WeldPackage.Literals.REVIEWABLE__ACCEPTANCES
                                 && (feature.isMany() || !parent.eIsSet(feature)))
@@ -240,8 +236,9 @@ final class TreePage extends EditorPage {
 
     @Override
     boolean shows(EObject element) {
-        return Stream.iterate(element, Objects::nonNull, EObject::eContainer)
-                .anyMatch(at -> at.eContainer() instanceof Assembly && features.contains(at.eContainmentFeature()));
+        return Elements.topLevel(element)
+                .filter(top -> features.contains(top.eContainmentFeature()))
+                .isPresent();
     }
 
     @Override

@@ -262,6 +262,13 @@ public final class WeldEditor extends FormEditor implements IGotoMarker {
         FixMenu.open(this, findings, focus.toDisplay(at));
     }
 
+    /** While the text holds something that the model cannot, the source is the only page. */
+    @Override
+    protected void setActivePage(int index) {
+        session.commitInput();
+        super.setActivePage(session.assembly().isPresent() ? index : editorPages.indexOf(source));
+    }
+
     @Override
     protected void pageChange(int index) {
         session.commitInput();

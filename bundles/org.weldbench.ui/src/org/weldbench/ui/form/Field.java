@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.weldbench.calc.catalogue.Catalogue;
 import org.weldbench.calc.text.Numbers;
 import org.weldbench.calc.units.QuantityParser;
 import org.weldbench.calc.units.Unit;
+import org.weldbench.model.Design;
 import org.weldbench.model.Identified;
 import org.weldbench.model.WeldPackage;
 import org.weldbench.model.io.Format;
@@ -107,7 +109,7 @@ public record Field(EditSession session, EObject owner, EStructuralFeature featu
                 .map(values -> values.stream().map(this::text).toList())
                 .or(() -> Choices.catalogue(this).map(Catalogue::names));
         return names.map(known -> Stream.of(
-                                feature.isRequired() ? List.<String>of() : List.of(""),
+                                feature.isRequired() ? List.<String>of() : List.of(text(null)),
                                 known,
                                 Choices.closed(this).isPresent() ? List.of(text()) : List.<String>of())
                         .flatMap(List::stream)
@@ -138,6 +140,12 @@ public record Field(EditSession session, EObject owner, EStructuralFeature featu
                     .map(code -> Ui.say(code.title()))
                     .orElse(id);
         }
+        if (value == null
+                && !feature.isRequired()
+                && (feature.getEType() instanceof EEnum
+                        || (owner instanceof Design && feature.getEType().getInstanceClass() == String.class))) {
+            return Ui.say(key().equals("side") ? "choice.worseSide" : "choice.default");
+        }
         return Objects.toString(value instanceof Identified target ? target.getId() : value, "");
     }
 
@@ -147,7 +155,7 @@ public record Field(EditSession session, EObject owner, EStructuralFeature featu
         if (feature.getEType().getInstanceClass() == boolean.class) {
             return Boolean.parseBoolean(text) ? true : null;
         }
-        if (text.isEmpty()) {
+        if (text.isEmpty() || text.equals(text(null))) {
             if (feature.isRequired()) {
                 throw new BadInput(Ui.phrase("input.required"));
             }

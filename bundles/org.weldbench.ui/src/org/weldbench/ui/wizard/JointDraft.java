@@ -57,7 +57,7 @@ final class JointDraft {
             TemplateKind.ANGLE,
             "L 80x8",
             TemplateKind.CHANNEL,
-            "UPN 160",
+            "UPN 140",
             TemplateKind.ISECTION,
             "IPE 200",
             TemplateKind.BOX,
@@ -165,7 +165,7 @@ final class JointDraft {
                         ? FormGroup.fields(session, joint.getProcedure(), "process filler")
                         : FormGroup.fields(session, joint, "procedure"));
         return Stream.concat(
-                        FormGroup.shape(session, joint).stream(),
+                        FormGroup.shape(session, joint).map(group -> new FormGroup("", group.rows())).stream(),
                         Stream.of(new FormGroup(Ui.label(joint.eClass()), parts)))
                 .toList();
     }
