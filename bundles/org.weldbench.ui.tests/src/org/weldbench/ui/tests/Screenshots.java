@@ -2,16 +2,13 @@ package org.weldbench.ui.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.resources.IProject;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
 import org.weldbench.rcp.FirstStart;
@@ -23,27 +20,29 @@ import org.weldbench.ui.wizard.NewJointWizard;
 
 /** Walks through the tutorial and saves its pictures. It is no part of the tests: releng/screenshots runs it. */
 class Screenshots extends Bench {
-    private static void shoot(String name, Control what) {
+    /** By ImageMagick, since SWT's own copy of the screen stays as it first was. */
+    private static void shoot(String name, Shell shell) {
         Screen.pause(1200);
-        Rectangle area = what instanceof Shell shell
-                ? shell.getDisplay().map(shell, null, shell.getClientArea())
-                : what.getDisplay().map(what.getParent(), null, what.getBounds());
-        int menuBar = what.equals(window()) ? area.y : 0;
-        var image = new Image(what.getDisplay(), area.width, area.height + menuBar);
-        var screen = new GC(what.getDisplay());
-        screen.copyArea(image, area.x, area.y - menuBar);
-        screen.dispose();
-        var loader = new ImageLoader();
-        loader.data = new ImageData[] {image.getImageData()};
-        loader.save(
-                Path.of(System.getProperty("weldbench.root"), "docs", "images", name + ".png")
-                        .toString(),
-                SWT.IMAGE_PNG);
-        image.dispose();
+        Rectangle area = shell.getDisplay().map(shell, null, shell.getClientArea());
+        int menuBar = shell.equals(window()) ? area.y : 0;
+        String crop = area.width + "x" + (area.height + menuBar) + "+" + area.x + "+" + (area.y - menuBar);
+        Path file = Path.of(System.getProperty("weldbench.root"), "docs", "images", name + ".png");
+        try {
+            assertThat(new ProcessBuilder(
+                                    "import", "-window", "root", "-crop", crop, "+repage", "-strip", file.toString())
+                            .start()
+                            .onExit()
+                            .join()
+                            .exitValue())
+                    .isZero();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     @Test
-    void tutorial() {
+    void tutorial() throws CoreException {
+        project.delete(true, true, null);
         IProject examples = project.getWorkspace().getRoot().getProject(FirstStart.PROJECT);
         open(examples.getFile("lug-fillet.weld"));
         shoot("workbench", window());
@@ -52,7 +51,7 @@ class Screenshots extends Bench {
         Screen.inDialog("New Joint", () -> NewJointWizard.open(editor), wizard -> {
             Screen.enter(wizard, "kind", "I-section");
             Screen.enter(wizard, "fy", "-30");
-            Screen.enter(wizard, "z", "0.42 m");
+            Screen.enter(wizard, "z", "0.55 m");
             shoot("new-joint", wizard);
             Screen.press(wizard, "Finish");
         });
