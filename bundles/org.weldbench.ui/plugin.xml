@@ -14,6 +14,7 @@
     <category id="org.weldbench.ui.views" name="Weldbench"/>
     <view id="org.weldbench.ui.joint" name="%view.joint" category="org.weldbench.ui.views" class="org.weldbench.ui.view.JointView" icon="icons/joint.png"/>
     <view id="org.weldbench.ui.calculation" name="%view.calculation" category="org.weldbench.ui.views" class="org.weldbench.ui.view.CalculationView" icon="icons/calculation.png"/>
+    <view id="org.weldbench.ui.fatigue" name="%view.fatigue" category="org.weldbench.ui.views" class="org.weldbench.ui.view.FatigueView" icon="icons/cycle.png"/>
     <view id="org.weldbench.ui.review" name="%view.review" category="org.weldbench.ui.views" class="org.weldbench.ui.view.ReviewView" icon="icons/review.png"/>
     <view id="org.weldbench.ui.codes" name="%view.codes" category="org.weldbench.ui.views" class="org.weldbench.ui.view.CodesView" icon="icons/library.png"/>
   </extension>

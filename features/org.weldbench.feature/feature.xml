@@ -12,4 +12,9 @@
   <plugin id="org.eclipse.emf.edit" version="0.0.0"/>
   <plugin id="com.google.gson" version="0.0.0"/>
   <plugin id="picocli" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-csv" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
+  <plugin id="wrapped.org.jfree.jfreechart" version="0.0.0"/>
+  <plugin id="wrapped.org.jfree.swtgraphics2d" version="0.0.0"/>
 </feature>

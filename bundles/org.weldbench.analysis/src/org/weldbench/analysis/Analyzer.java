@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.weldbench.analysis.input.FatigueInputs;
 import org.weldbench.analysis.input.Faults;
 import org.weldbench.analysis.input.Scope;
 import org.weldbench.analysis.input.Validation;
@@ -26,6 +26,7 @@ import org.weldbench.analysis.result.JointResult;
 import org.weldbench.analysis.result.Rule;
 import org.weldbench.calc.code.DesignCode;
 import org.weldbench.calc.text.Phrase;
+import org.weldbench.calc.text.Progress;
 import org.weldbench.model.Assembly;
 import org.weldbench.model.io.ReadProblem;
 import org.weldbench.model.io.WeldResource;
@@ -40,7 +41,7 @@ public final class Analyzer {
 
     private final Extensions extensions;
     private final Optional<DesignCode> imposedCode;
-    private final BooleanSupplier cancelled;
+    private final Progress progress;
     private final Map<Path, Linked> linked = new HashMap<>();
     private final Deque<Path> inProgress = new ArrayDeque<>();
 
@@ -52,17 +53,17 @@ public final class Analyzer {
     record Linked(FileResult result, List<Assembly> asLibraries) {}
 
     public Analyzer() {
-        this(Optional.empty(), () -> false);
+        this(Optional.empty(), Progress.NONE);
     }
 
     /**
      * @param imposedCode overrides every {@code design}
-     * @param cancelled polled between joints; the check then throws {@code CancellationException}
+     * @param progress polled between joints; the check then throws {@code CancellationException}
      */
-    public Analyzer(Optional<DesignCode> imposedCode, BooleanSupplier cancelled) {
+    public Analyzer(Optional<DesignCode> imposedCode, Progress progress) {
         extensions = Extensions.installed();
         this.imposedCode = imposedCode;
-        this.cancelled = cancelled;
+        this.progress = progress;
     }
 
     public FileResult check(Path file) {
@@ -94,7 +95,7 @@ public final class Analyzer {
         Assembly alone = Trials.copy(assembly, Set.of(joint));
         Map<DesignCode, JointResult> results = new LinkedHashMap<>();
         for (DesignCode code : Extensions.installed().codes()) {
-            new Analyzer(Optional.of(code), () -> false)
+            new Analyzer(Optional.of(code), Progress.NONE)
                     .check(alone, location)
                     .joint(joint)
                     .ifPresent(result -> results.put(code, result));
@@ -158,7 +159,9 @@ public final class Analyzer {
             Scope scope = withLibraries(assembly, libraries);
             Validation.run(assembly, scope, faults);
             FileResult.Totals included = links.subAssemblies(assembly);
-            FileResult result = new AssemblyCheck(assembly, scope, faults).run(cancelled, links.files(), included);
+            var fatigue = new FatigueInputs(assembly, scope, links.histories(assembly, scope, progress), progress);
+            FileResult result =
+                    new AssemblyCheck(assembly, scope, fatigue, faults).run(progress, links.files(), included);
             return new Linked(
                     result,
                     Stream.concat(libraries.orElse(List.of()).stream(), Stream.of(assembly))

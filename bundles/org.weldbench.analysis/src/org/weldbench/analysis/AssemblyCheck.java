@@ -12,11 +12,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.weldbench.analysis.check.JointCheck;
 import org.weldbench.analysis.check.Outcome;
+import org.weldbench.analysis.input.FatigueInputs;
 import org.weldbench.analysis.input.Faults;
 import org.weldbench.analysis.input.Fingerprint;
 import org.weldbench.analysis.input.Plausibility;
@@ -29,6 +29,7 @@ import org.weldbench.analysis.result.JointResult;
 import org.weldbench.analysis.result.Rule;
 import org.weldbench.analysis.result.Subject;
 import org.weldbench.analysis.sizing.Oversize;
+import org.weldbench.calc.text.Progress;
 import org.weldbench.model.Assembly;
 import org.weldbench.model.Joint;
 import org.weldbench.model.io.Elements;
@@ -38,34 +39,34 @@ import org.weldbench.model.io.SourceSpan;
 final class AssemblyCheck {
     private final Assembly assembly;
     private final Scope scope;
+    private final FatigueInputs fatigue;
     private final Faults faults;
 
     private record Calculated(List<Check> checks, List<Finding> findings) {
         static final Calculated NOTHING = new Calculated(List.of(), List.of());
     }
 
-    AssemblyCheck(Assembly assembly, Scope scope, Faults faults) {
+    AssemblyCheck(Assembly assembly, Scope scope, FatigueInputs fatigue, Faults faults) {
+        this.fatigue = fatigue;
         this.assembly = assembly;
         this.scope = scope;
         this.faults = faults;
     }
 
-    FileResult run(BooleanSupplier cancelled, Set<Path> links, FileResult.Totals included) {
-        var resolver = new Resolver(assembly, scope, faults);
+    FileResult run(Progress progress, Set<Path> links, FileResult.Totals included) {
+        var resolver = new Resolver(assembly, scope, fatigue, faults);
         List<Optional<Subject>> subjects =
                 assembly.getJoints().stream().map(resolver::resolve).toList();
         List<Calculated> calculated = subjects.parallelStream()
                 .map(subject -> {
-                    if (cancelled.getAsBoolean()) {
-                        throw new CancellationException();
-                    }
+                    progress.poll();
                     return subject.map(AssemblyCheck::calculate).orElse(Calculated.NOTHING);
                 })
                 .toList();
 
         var review = new Review(assembly, scope, faults);
         List<Finding> all = new ArrayList<>(faults.findings());
-        all.addAll(Plausibility.of(assembly, scope, faults));
+        all.addAll(Plausibility.of(assembly, scope, fatigue, faults));
         for (int i = 0; i < subjects.size(); i++) {
             all.addAll(located(assembly.getJoints().get(i), calculated.get(i).findings()));
         }
@@ -102,6 +103,8 @@ final class AssemblyCheck {
                     outcome.findings().stream()
                             .map(finding -> finding.dependingOn(() -> Fingerprint.of(subject)))
                             .toList());
+        } catch (CancellationException e) {
+            throw e;
         } catch (RuntimeException e) {
             // A fault in a design code, perhaps a vendor's, must neither pass this joint nor stop the others.
             String id = subject.joint().id();

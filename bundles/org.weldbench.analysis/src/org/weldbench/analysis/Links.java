@@ -7,21 +7,27 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 import org.weldbench.analysis.input.Faults;
+import org.weldbench.analysis.input.HistoryFiles;
 import org.weldbench.analysis.input.Scope;
 import org.weldbench.analysis.result.FileResult;
 import org.weldbench.analysis.result.Finding;
 import org.weldbench.analysis.result.Rule;
 import org.weldbench.analysis.result.Verdict;
+import org.weldbench.calc.fatigue.Series;
 import org.weldbench.calc.text.Phrase;
+import org.weldbench.calc.text.Progress;
 import org.weldbench.model.Assembly;
+import org.weldbench.model.History;
 import org.weldbench.model.Identified;
 import org.weldbench.model.Include;
 import org.weldbench.model.Library;
@@ -86,22 +92,42 @@ final class Links {
         return totals;
     }
 
-    /** Empty, with a fault, unless the file can be read and is valid. */
-    private Optional<Analyzer.Linked> follow(Link link) {
-        if (link.getFile() == null || link.getFile().isBlank()) {
+    /** The histories whose files can be read, in their order. */
+    Map<History, Series> histories(Assembly assembly, Scope scope, Progress progress) {
+        Map<History, Series> histories = new LinkedHashMap<>();
+        for (History history : assembly.getHistories()) {
+            locate(history, history.getFile())
+                    .flatMap(file -> HistoryFiles.read(history, file, scope, faults, progress))
+                    .ifPresent(series -> histories.put(history, series));
+        }
+        return histories;
+    }
+
+    /** Empty, with a fault, unless there is such a file. Validation reports a name that is missing. */
+    private Optional<Path> locate(EObject link, @Nullable String name) {
+        if (name == null || name.isBlank()) {
             return Optional.empty();
         }
-        Path file;
+        Optional<Path> file;
         try {
-            file = location.orElseThrow()
-                    .resolveSibling(link.getFile().replace('\\', '/'))
-                    .normalize();
-        } catch (InvalidPathException | NoSuchElementException e) {
-            return broken(link, WORDS.of("link.missing", link.getFile()));
+            file = location.map(
+                    own -> own.resolveSibling(name.replace('\\', '/')).normalize());
+        } catch (InvalidPathException e) {
+            file = Optional.empty();
         }
-        files.add(file);
-        if (!Files.isRegularFile(file)) {
-            return broken(link, WORDS.of("link.missing", link.getFile()));
+        file.ifPresent(files::add);
+        if (file.filter(Files::isRegularFile).isEmpty()) {
+            faults.add(link, Rule.BROKEN_LINK, WORDS.of("link.missing", name));
+            return Optional.empty();
+        }
+        return file;
+    }
+
+    /** Empty, with a fault, unless the file can be read and is valid. */
+    private Optional<Analyzer.Linked> follow(Link link) {
+        Path file = locate(link, link.getFile()).orElse(null);
+        if (file == null) {
+            return Optional.empty();
         }
         Optional<Analyzer.Linked> linked = analyzer.follow(file);
         if (linked.isEmpty()) {

@@ -46,7 +46,7 @@ final class CheckedFiles {
                 String name = entry.getFileName().toString().toLowerCase(Locale.ROOT);
                 if (Files.isDirectory(entry)) {
                     found |= !name.startsWith(".") && addFolder(entry, visited);
-                } else if (name.endsWith("." + WeldResource.EXTENSION)) {
+                } else if (isAssembly(entry)) {
                     addFile(entry);
                     found = true;
                 }
@@ -56,6 +56,10 @@ final class CheckedFiles {
             return true;
         }
         return found;
+    }
+
+    private static boolean isAssembly(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith("." + WeldResource.EXTENSION);
     }
 
     private void addFile(Path file) {
@@ -69,7 +73,7 @@ final class CheckedFiles {
         Path here = Path.of("").toAbsolutePath();
         new LinkedHashMap<>(results)
                 .forEach((user, result) -> result.links().stream()
-                        .filter(Files::isRegularFile)
+                        .filter(link -> isAssembly(link) && Files.isRegularFile(link))
                         .forEach(link -> addFile(
                                 user.isAbsolute() || !link.getRoot().equals(here.getRoot())
                                         ? link

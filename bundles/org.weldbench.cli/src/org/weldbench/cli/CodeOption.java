@@ -27,6 +27,6 @@ final class CodeOption {
                                 output.commandLine(),
                                 WORDS.of("unknownCode", given, String.join(", ", extensions.codeIds()))
                                         .in(output.presentation()))));
-        return new Analyzer(code, () -> false);
+        return new Analyzer(code, new TerminalProgress(output));
     }
 }

@@ -9,6 +9,8 @@ import org.weldbench.analysis.result.Check;
 import org.weldbench.analysis.result.FileResult;
 import org.weldbench.analysis.result.Finding;
 import org.weldbench.analysis.result.JointResult;
+import org.weldbench.calc.fatigue.Life;
+import org.weldbench.calc.fatigue.Loading;
 import org.weldbench.calc.formula.Term;
 import org.weldbench.calc.text.Names;
 import org.weldbench.calc.text.Phrase;
@@ -79,7 +81,7 @@ record JsonResults(JsonWriter json, Presentation presentation) {
     }
 
     private void check(Check check, boolean explain) throws IOException {
-        text("kind", Names.of(check.kind()));
+        text("kind", check.kind().id());
         text("weld", check.weld().orElse(null));
         text("case", check.state());
         number("x", check.point().x());
@@ -89,9 +91,27 @@ record JsonResults(JsonWriter json, Presentation presentation) {
         text("unit", check.demand().unit().symbol().english());
         number("utilisation", check.utilisation());
         phrase("clause", check.clause());
+        if (check.life().isPresent()) {
+            life(check.life().get());
+        }
         if (explain) {
             objects("derivation", check.derivation().get().terms().toList(), this::term);
         }
+    }
+
+    private void life(Life life) throws IOException {
+        json.name("life").beginObject();
+        number("repeats", life.repeats());
+        number("years", life.years().orElse(Double.NaN));
+        number(
+                "passingCategory",
+                life.passingCategory().isPresent() ? life.passingCategory().getAsInt() : Double.NaN);
+        text(
+                "counting",
+                life.governing() instanceof Loading.Recorded history
+                        ? history.closed() ? "closed-block" : "one-pass"
+                        : null);
+        json.endObject();
     }
 
     private void term(Term term) throws IOException {

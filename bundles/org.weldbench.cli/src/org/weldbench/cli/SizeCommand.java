@@ -39,7 +39,7 @@ final class SizeCommand implements Callable<Integer> {
     @CommandLine.Option(
             names = "--for",
             required = true,
-            paramLabel = "leg|throat|length|load|steel",
+            paramLabel = "leg|throat|length|load|steel|detail",
             description = "The unknown.")
     private Unknown unknown = Unknown.LEG;
 
@@ -143,7 +143,9 @@ final class SizeCommand implements Callable<Integer> {
 
     private void text(Answer answer) {
         Sizing sizing = answer.sizing();
-        Unit unit = unknown == Unknown.LOAD ? Unit.ONE : unknown == Unknown.STEEL ? Unit.MPA : Unit.MM;
+        Unit unit = unknown == Unknown.LOAD
+                ? Unit.ONE
+                : unknown == Unknown.STEEL || unknown == Unknown.DETAIL ? Unit.MPA : Unit.MM;
         output.line(WORDS.named("size", unknown, answer.joint()));
         sizing.required()
                 .ifPresent(required -> output.line(WORDS.of("required", Numbers.rounded(required, 3), unit.symbol())

@@ -30,6 +30,8 @@ import org.eclipse.emf.common.util.EList;
  *   <li>{@link org.weldbench.model.Assembly#getProcedures <em>Procedures</em>}</li>
  *   <li>{@link org.weldbench.model.Assembly#getLoadCases <em>Load Cases</em>}</li>
  *   <li>{@link org.weldbench.model.Assembly#getCombinations <em>Combinations</em>}</li>
+ *   <li>{@link org.weldbench.model.Assembly#getCycles <em>Cycles</em>}</li>
+ *   <li>{@link org.weldbench.model.Assembly#getHistories <em>Histories</em>}</li>
  *   <li>{@link org.weldbench.model.Assembly#getJoints <em>Joints</em>}</li>
  * </ul>
  *
@@ -234,6 +236,32 @@ public interface Assembly extends Element {
 	 * @generated
 	 */
 	EList<Combination> getCombinations();
+
+	/**
+	 * Returns the value of the '<em><b>Cycles</b></em>' containment reference list.
+	 * The list contents are of type {@link org.weldbench.model.Cycle}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Cycles</em>' containment reference list.
+	 * @see org.weldbench.model.WeldPackage#getAssembly_Cycles()
+	 * @model containment="true"
+	 *        extendedMetaData="kind='element' name='cycle'"
+	 * @generated
+	 */
+	EList<Cycle> getCycles();
+
+	/**
+	 * Returns the value of the '<em><b>Histories</b></em>' containment reference list.
+	 * The list contents are of type {@link org.weldbench.model.History}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Histories</em>' containment reference list.
+	 * @see org.weldbench.model.WeldPackage#getAssembly_Histories()
+	 * @model containment="true"
+	 *        extendedMetaData="kind='element' name='history'"
+	 * @generated
+	 */
+	EList<History> getHistories();
 
 	/**
 	 * Returns the value of the '<em><b>Joints</b></em>' containment reference list.

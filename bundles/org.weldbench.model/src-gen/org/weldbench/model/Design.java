@@ -26,6 +26,14 @@ package org.weldbench.model;
  *   <li>{@link org.weldbench.model.Design#getGammaN <em>Gamma N</em>}</li>
  *   <li>{@link org.weldbench.model.Design#getGammaM <em>Gamma M</em>}</li>
  *   <li>{@link org.weldbench.model.Design#getTolerance <em>Tolerance</em>}</li>
+ *   <li>{@link org.weldbench.model.Design#getFatigue <em>Fatigue</em>}</li>
+ *   <li>{@link org.weldbench.model.Design#getGammaMf <em>Gamma Mf</em>}</li>
+ *   <li>{@link org.weldbench.model.Design#getConstants <em>Constants</em>}</li>
+ *   <li>{@link org.weldbench.model.Design#getFatigueSafety <em>Fatigue Safety</em>}</li>
+ *   <li>{@link org.weldbench.model.Design#getK1 <em>K1</em>}</li>
+ *   <li>{@link org.weldbench.model.Design#getK2 <em>K2</em>}</li>
+ *   <li>{@link org.weldbench.model.Design#getKD <em>KD</em>}</li>
+ *   <li>{@link org.weldbench.model.Design#getKF <em>KF</em>}</li>
  * </ul>
  *
  * @see org.weldbench.model.WeldPackage#getDesign()
@@ -319,5 +327,249 @@ public interface Design extends Reviewable {
 	 * @generated
 	 */
 	void setTolerance(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Fatigue</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.weldbench.model.FatigueMethod}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Fatigue</em>' attribute.
+	 * @see org.weldbench.model.FatigueMethod
+	 * @see #isSetFatigue()
+	 * @see #unsetFatigue()
+	 * @see #setFatigue(FatigueMethod)
+	 * @see org.weldbench.model.WeldPackage#getDesign_Fatigue()
+	 * @model unsettable="true"
+	 *        extendedMetaData="kind='attribute' name='fatigue'"
+	 * @generated
+	 */
+	FatigueMethod getFatigue();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Design#getFatigue <em>Fatigue</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Fatigue</em>' attribute.
+	 * @see org.weldbench.model.FatigueMethod
+	 * @see #isSetFatigue()
+	 * @see #unsetFatigue()
+	 * @see #getFatigue()
+	 * @generated
+	 */
+	void setFatigue(FatigueMethod value);
+
+	/**
+	 * Unsets the value of the '{@link org.weldbench.model.Design#getFatigue <em>Fatigue</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetFatigue()
+	 * @see #getFatigue()
+	 * @see #setFatigue(FatigueMethod)
+	 * @generated
+	 */
+	void unsetFatigue();
+
+	/**
+	 * Returns whether the value of the '{@link org.weldbench.model.Design#getFatigue <em>Fatigue</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Fatigue</em>' attribute is set.
+	 * @see #unsetFatigue()
+	 * @see #getFatigue()
+	 * @see #setFatigue(FatigueMethod)
+	 * @generated
+	 */
+	boolean isSetFatigue();
+
+	/**
+	 * Returns the value of the '<em><b>Gamma Mf</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Gamma Mf</em>' attribute.
+	 * @see #setGammaMf(Double)
+	 * @see org.weldbench.model.WeldPackage#getDesign_GammaMf()
+	 * @model dataType="org.weldbench.model.Factor"
+	 *        extendedMetaData="kind='attribute' name='gammaMf'"
+	 * @generated
+	 */
+	Double getGammaMf();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Design#getGammaMf <em>Gamma Mf</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Gamma Mf</em>' attribute.
+	 * @see #getGammaMf()
+	 * @generated
+	 */
+	void setGammaMf(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Constants</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.weldbench.model.Constants}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Constants</em>' attribute.
+	 * @see org.weldbench.model.Constants
+	 * @see #isSetConstants()
+	 * @see #unsetConstants()
+	 * @see #setConstants(Constants)
+	 * @see org.weldbench.model.WeldPackage#getDesign_Constants()
+	 * @model unsettable="true"
+	 *        extendedMetaData="kind='attribute' name='constants'"
+	 * @generated
+	 */
+	Constants getConstants();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Design#getConstants <em>Constants</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Constants</em>' attribute.
+	 * @see org.weldbench.model.Constants
+	 * @see #isSetConstants()
+	 * @see #unsetConstants()
+	 * @see #getConstants()
+	 * @generated
+	 */
+	void setConstants(Constants value);
+
+	/**
+	 * Unsets the value of the '{@link org.weldbench.model.Design#getConstants <em>Constants</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetConstants()
+	 * @see #getConstants()
+	 * @see #setConstants(Constants)
+	 * @generated
+	 */
+	void unsetConstants();
+
+	/**
+	 * Returns whether the value of the '{@link org.weldbench.model.Design#getConstants <em>Constants</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Constants</em>' attribute is set.
+	 * @see #unsetConstants()
+	 * @see #getConstants()
+	 * @see #setConstants(Constants)
+	 * @generated
+	 */
+	boolean isSetConstants();
+
+	/**
+	 * Returns the value of the '<em><b>Fatigue Safety</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Fatigue Safety</em>' attribute.
+	 * @see #setFatigueSafety(Double)
+	 * @see org.weldbench.model.WeldPackage#getDesign_FatigueSafety()
+	 * @model dataType="org.weldbench.model.Factor"
+	 *        extendedMetaData="kind='attribute' name='fatigueSafety'"
+	 * @generated
+	 */
+	Double getFatigueSafety();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Design#getFatigueSafety <em>Fatigue Safety</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Fatigue Safety</em>' attribute.
+	 * @see #getFatigueSafety()
+	 * @generated
+	 */
+	void setFatigueSafety(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>K1</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>K1</em>' attribute.
+	 * @see #setK1(Double)
+	 * @see org.weldbench.model.WeldPackage#getDesign_K1()
+	 * @model dataType="org.weldbench.model.Factor"
+	 *        extendedMetaData="kind='attribute' name='k1'"
+	 * @generated
+	 */
+	Double getK1();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Design#getK1 <em>K1</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>K1</em>' attribute.
+	 * @see #getK1()
+	 * @generated
+	 */
+	void setK1(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>K2</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>K2</em>' attribute.
+	 * @see #setK2(Double)
+	 * @see org.weldbench.model.WeldPackage#getDesign_K2()
+	 * @model dataType="org.weldbench.model.Factor"
+	 *        extendedMetaData="kind='attribute' name='k2'"
+	 * @generated
+	 */
+	Double getK2();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Design#getK2 <em>K2</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>K2</em>' attribute.
+	 * @see #getK2()
+	 * @generated
+	 */
+	void setK2(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>KD</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>KD</em>' attribute.
+	 * @see #setKD(Double)
+	 * @see org.weldbench.model.WeldPackage#getDesign_KD()
+	 * @model dataType="org.weldbench.model.Factor"
+	 *        extendedMetaData="kind='attribute' name='kD'"
+	 * @generated
+	 */
+	Double getKD();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Design#getKD <em>KD</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>KD</em>' attribute.
+	 * @see #getKD()
+	 * @generated
+	 */
+	void setKD(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>KF</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>KF</em>' attribute.
+	 * @see #setKF(Double)
+	 * @see org.weldbench.model.WeldPackage#getDesign_KF()
+	 * @model dataType="org.weldbench.model.Factor"
+	 *        extendedMetaData="kind='attribute' name='kF'"
+	 * @generated
+	 */
+	Double getKF();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Design#getKF <em>KF</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>KF</em>' attribute.
+	 * @see #getKF()
+	 * @generated
+	 */
+	void setKF(Double value);
 
 } // Design

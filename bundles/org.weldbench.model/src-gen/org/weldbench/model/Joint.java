@@ -29,6 +29,9 @@ import org.eclipse.emf.common.util.EList;
  *   <li>{@link org.weldbench.model.Joint#isTapered <em>Tapered</em>}</li>
  *   <li>{@link org.weldbench.model.Joint#isStiffener <em>Stiffener</em>}</li>
  *   <li>{@link org.weldbench.model.Joint#isEqualStrength <em>Equal Strength</em>}</li>
+ *   <li>{@link org.weldbench.model.Joint#getToe <em>Toe</em>}</li>
+ *   <li>{@link org.weldbench.model.Joint#getToeDetail <em>Toe Detail</em>}</li>
+ *   <li>{@link org.weldbench.model.Joint#getToeNotch <em>Toe Notch</em>}</li>
  *   <li>{@link org.weldbench.model.Joint#getDesign <em>Design</em>}</li>
  *   <li>{@link org.weldbench.model.Joint#getTemplate <em>Template</em>}</li>
  *   <li>{@link org.weldbench.model.Joint#getFlange <em>Flange</em>}</li>
@@ -371,6 +374,74 @@ public interface Joint extends Identified {
 	 * @generated
 	 */
 	void setEqualStrength(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Toe</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Toe</em>' attribute.
+	 * @see #setToe(String)
+	 * @see org.weldbench.model.WeldPackage#getJoint_Toe()
+	 * @model extendedMetaData="kind='attribute' name='toe'"
+	 * @generated
+	 */
+	String getToe();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Joint#getToe <em>Toe</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Toe</em>' attribute.
+	 * @see #getToe()
+	 * @generated
+	 */
+	void setToe(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Toe Detail</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Toe Detail</em>' attribute.
+	 * @see #setToeDetail(Double)
+	 * @see org.weldbench.model.WeldPackage#getJoint_ToeDetail()
+	 * @model dataType="org.weldbench.model.Strength"
+	 *        extendedMetaData="kind='attribute' name='toeDetail'"
+	 * @generated
+	 */
+	Double getToeDetail();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Joint#getToeDetail <em>Toe Detail</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Toe Detail</em>' attribute.
+	 * @see #getToeDetail()
+	 * @generated
+	 */
+	void setToeDetail(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Toe Notch</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Toe Notch</em>' attribute.
+	 * @see #setToeNotch(Double)
+	 * @see org.weldbench.model.WeldPackage#getJoint_ToeNotch()
+	 * @model dataType="org.weldbench.model.Factor"
+	 *        extendedMetaData="kind='attribute' name='toeNotch'"
+	 * @generated
+	 */
+	Double getToeNotch();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Joint#getToeNotch <em>Toe Notch</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Toe Notch</em>' attribute.
+	 * @see #getToeNotch()
+	 * @generated
+	 */
+	void setToeNotch(Double value);
 
 	/**
 	 * Returns the value of the '<em><b>Design</b></em>' containment reference.

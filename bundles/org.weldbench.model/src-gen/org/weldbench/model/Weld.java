@@ -23,6 +23,10 @@ package org.weldbench.model;
  *   <li>{@link org.weldbench.model.Weld#getSide <em>Side</em>}</li>
  *   <li>{@link org.weldbench.model.Weld#getThickness <em>Thickness</em>}</li>
  *   <li>{@link org.weldbench.model.Weld#getArea <em>Area</em>}</li>
+ *   <li>{@link org.weldbench.model.Weld#getForm <em>Form</em>}</li>
+ *   <li>{@link org.weldbench.model.Weld#getDetail <em>Detail</em>}</li>
+ *   <li>{@link org.weldbench.model.Weld#getShearDetail <em>Shear Detail</em>}</li>
+ *   <li>{@link org.weldbench.model.Weld#getNotch <em>Notch</em>}</li>
  *   <li>{@link org.weldbench.model.Weld#getLine <em>Line</em>}</li>
  *   <li>{@link org.weldbench.model.Weld#getCircle <em>Circle</em>}</li>
  *   <li>{@link org.weldbench.model.Weld#getArc <em>Arc</em>}</li>
@@ -252,6 +256,97 @@ public interface Weld extends Identified {
 	 * @generated
 	 */
 	void setArea(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Form</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Form</em>' attribute.
+	 * @see #setForm(String)
+	 * @see org.weldbench.model.WeldPackage#getWeld_Form()
+	 * @model extendedMetaData="kind='attribute' name='form'"
+	 * @generated
+	 */
+	String getForm();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Weld#getForm <em>Form</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Form</em>' attribute.
+	 * @see #getForm()
+	 * @generated
+	 */
+	void setForm(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Detail</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Detail</em>' attribute.
+	 * @see #setDetail(Double)
+	 * @see org.weldbench.model.WeldPackage#getWeld_Detail()
+	 * @model dataType="org.weldbench.model.Strength"
+	 *        extendedMetaData="kind='attribute' name='detail'"
+	 * @generated
+	 */
+	Double getDetail();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Weld#getDetail <em>Detail</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Detail</em>' attribute.
+	 * @see #getDetail()
+	 * @generated
+	 */
+	void setDetail(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Shear Detail</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Shear Detail</em>' attribute.
+	 * @see #setShearDetail(Double)
+	 * @see org.weldbench.model.WeldPackage#getWeld_ShearDetail()
+	 * @model dataType="org.weldbench.model.Strength"
+	 *        extendedMetaData="kind='attribute' name='shearDetail'"
+	 * @generated
+	 */
+	Double getShearDetail();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Weld#getShearDetail <em>Shear Detail</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Shear Detail</em>' attribute.
+	 * @see #getShearDetail()
+	 * @generated
+	 */
+	void setShearDetail(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Notch</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Notch</em>' attribute.
+	 * @see #setNotch(Double)
+	 * @see org.weldbench.model.WeldPackage#getWeld_Notch()
+	 * @model dataType="org.weldbench.model.Factor"
+	 *        extendedMetaData="kind='attribute' name='notch'"
+	 * @generated
+	 */
+	Double getNotch();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Weld#getNotch <em>Notch</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Notch</em>' attribute.
+	 * @see #getNotch()
+	 * @generated
+	 */
+	void setNotch(Double value);
 
 	/**
 	 * Returns the value of the '<em><b>Line</b></em>' containment reference.

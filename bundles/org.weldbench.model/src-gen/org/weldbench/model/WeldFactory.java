@@ -139,6 +139,24 @@ public interface WeldFactory extends EFactory {
 	CombinationTerm createCombinationTerm();
 
 	/**
+	 * Returns a new object of class '<em>Cycle</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Cycle</em>'.
+	 * @generated
+	 */
+	Cycle createCycle();
+
+	/**
+	 * Returns a new object of class '<em>History</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>History</em>'.
+	 * @generated
+	 */
+	History createHistory();
+
+	/**
 	 * Returns a new object of class '<em>Joint</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -351,13 +351,31 @@ public interface WeldPackage extends EPackage {
 	int ASSEMBLY__COMBINATIONS = ELEMENT_FEATURE_COUNT + 12;
 
 	/**
+	 * The feature id for the '<em><b>Cycles</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__CYCLES = ELEMENT_FEATURE_COUNT + 13;
+
+	/**
+	 * The feature id for the '<em><b>Histories</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__HISTORIES = ELEMENT_FEATURE_COUNT + 14;
+
+	/**
 	 * The feature id for the '<em><b>Joints</b></em>' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int ASSEMBLY__JOINTS = ELEMENT_FEATURE_COUNT + 13;
+	int ASSEMBLY__JOINTS = ELEMENT_FEATURE_COUNT + 15;
 
 	/**
 	 * The number of structural features of the '<em>Assembly</em>' class.
@@ -366,7 +384,7 @@ public interface WeldPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int ASSEMBLY_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 14;
+	int ASSEMBLY_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 16;
 
 	/**
 	 * The number of operations of the '<em>Assembly</em>' class.
@@ -496,13 +514,85 @@ public interface WeldPackage extends EPackage {
 	int DESIGN__TOLERANCE = REVIEWABLE_FEATURE_COUNT + 9;
 
 	/**
+	 * The feature id for the '<em><b>Fatigue</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__FATIGUE = REVIEWABLE_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Gamma Mf</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__GAMMA_MF = REVIEWABLE_FEATURE_COUNT + 11;
+
+	/**
+	 * The feature id for the '<em><b>Constants</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__CONSTANTS = REVIEWABLE_FEATURE_COUNT + 12;
+
+	/**
+	 * The feature id for the '<em><b>Fatigue Safety</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__FATIGUE_SAFETY = REVIEWABLE_FEATURE_COUNT + 13;
+
+	/**
+	 * The feature id for the '<em><b>K1</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__K1 = REVIEWABLE_FEATURE_COUNT + 14;
+
+	/**
+	 * The feature id for the '<em><b>K2</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__K2 = REVIEWABLE_FEATURE_COUNT + 15;
+
+	/**
+	 * The feature id for the '<em><b>KD</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__KD = REVIEWABLE_FEATURE_COUNT + 16;
+
+	/**
+	 * The feature id for the '<em><b>KF</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__KF = REVIEWABLE_FEATURE_COUNT + 17;
+
+	/**
 	 * The number of structural features of the '<em>Design</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN_FEATURE_COUNT = REVIEWABLE_FEATURE_COUNT + 10;
+	int DESIGN_FEATURE_COUNT = REVIEWABLE_FEATURE_COUNT + 18;
 
 	/**
 	 * The number of operations of the '<em>Design</em>' class.
@@ -1597,6 +1687,224 @@ public interface WeldPackage extends EPackage {
 	int COMBINATION_TERM_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
 
 	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.CycleImpl <em>Cycle</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.CycleImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getCycle()
+	 * @generated
+	 */
+	int CYCLE = 17;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CYCLE__SPAN = IDENTIFIED__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>Acceptances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CYCLE__ACCEPTANCES = IDENTIFIED__ACCEPTANCES;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CYCLE__ID = IDENTIFIED__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CYCLE__NAME = IDENTIFIED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CYCLE__NOTE = IDENTIFIED__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Max</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CYCLE__MAX = IDENTIFIED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Ratio</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CYCLE__RATIO = IDENTIFIED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Min</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CYCLE__MIN = IDENTIFIED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Count</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CYCLE__COUNT = IDENTIFIED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Duration</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CYCLE__DURATION = IDENTIFIED_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of structural features of the '<em>Cycle</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CYCLE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 5;
+
+	/**
+	 * The number of operations of the '<em>Cycle</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CYCLE_OPERATION_COUNT = IDENTIFIED_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.HistoryImpl <em>History</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.HistoryImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getHistory()
+	 * @generated
+	 */
+	int HISTORY = 18;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HISTORY__SPAN = IDENTIFIED__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>Acceptances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HISTORY__ACCEPTANCES = IDENTIFIED__ACCEPTANCES;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HISTORY__ID = IDENTIFIED__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HISTORY__NAME = IDENTIFIED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HISTORY__NOTE = IDENTIFIED__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HISTORY__FILE = IDENTIFIED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Repeats</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HISTORY__REPEATS = IDENTIFIED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Duration</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HISTORY__DURATION = IDENTIFIED_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>History</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HISTORY_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of operations of the '<em>History</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HISTORY_OPERATION_COUNT = IDENTIFIED_OPERATION_COUNT + 0;
+
+	/**
 	 * The meta object id for the '{@link org.weldbench.model.impl.JointImpl <em>Joint</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1604,7 +1912,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getJoint()
 	 * @generated
 	 */
-	int JOINT = 17;
+	int JOINT = 19;
 
 	/**
 	 * The feature id for the '<em><b>Span</b></em>' attribute.
@@ -1760,13 +2068,40 @@ public interface WeldPackage extends EPackage {
 	int JOINT__EQUAL_STRENGTH = IDENTIFIED_FEATURE_COUNT + 11;
 
 	/**
+	 * The feature id for the '<em><b>Toe</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOINT__TOE = IDENTIFIED_FEATURE_COUNT + 12;
+
+	/**
+	 * The feature id for the '<em><b>Toe Detail</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOINT__TOE_DETAIL = IDENTIFIED_FEATURE_COUNT + 13;
+
+	/**
+	 * The feature id for the '<em><b>Toe Notch</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOINT__TOE_NOTCH = IDENTIFIED_FEATURE_COUNT + 14;
+
+	/**
 	 * The feature id for the '<em><b>Design</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int JOINT__DESIGN = IDENTIFIED_FEATURE_COUNT + 12;
+	int JOINT__DESIGN = IDENTIFIED_FEATURE_COUNT + 15;
 
 	/**
 	 * The feature id for the '<em><b>Template</b></em>' containment reference.
@@ -1775,7 +2110,7 @@ public interface WeldPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int JOINT__TEMPLATE = IDENTIFIED_FEATURE_COUNT + 13;
+	int JOINT__TEMPLATE = IDENTIFIED_FEATURE_COUNT + 16;
 
 	/**
 	 * The feature id for the '<em><b>Flange</b></em>' containment reference.
@@ -1784,7 +2119,7 @@ public interface WeldPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int JOINT__FLANGE = IDENTIFIED_FEATURE_COUNT + 14;
+	int JOINT__FLANGE = IDENTIFIED_FEATURE_COUNT + 17;
 
 	/**
 	 * The feature id for the '<em><b>Welds</b></em>' containment reference list.
@@ -1793,7 +2128,7 @@ public interface WeldPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int JOINT__WELDS = IDENTIFIED_FEATURE_COUNT + 15;
+	int JOINT__WELDS = IDENTIFIED_FEATURE_COUNT + 18;
 
 	/**
 	 * The feature id for the '<em><b>Loads</b></em>' containment reference list.
@@ -1802,7 +2137,7 @@ public interface WeldPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int JOINT__LOADS = IDENTIFIED_FEATURE_COUNT + 16;
+	int JOINT__LOADS = IDENTIFIED_FEATURE_COUNT + 19;
 
 	/**
 	 * The number of structural features of the '<em>Joint</em>' class.
@@ -1811,7 +2146,7 @@ public interface WeldPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int JOINT_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 17;
+	int JOINT_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 20;
 
 	/**
 	 * The number of operations of the '<em>Joint</em>' class.
@@ -1830,7 +2165,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getTemplate()
 	 * @generated
 	 */
-	int TEMPLATE = 18;
+	int TEMPLATE = 20;
 
 	/**
 	 * The feature id for the '<em><b>Span</b></em>' attribute.
@@ -1957,7 +2292,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getFlange()
 	 * @generated
 	 */
-	int FLANGE = 19;
+	int FLANGE = 21;
 
 	/**
 	 * The feature id for the '<em><b>Span</b></em>' attribute.
@@ -2030,7 +2365,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getWeld()
 	 * @generated
 	 */
-	int WELD = 20;
+	int WELD = 22;
 
 	/**
 	 * The feature id for the '<em><b>Span</b></em>' attribute.
@@ -2141,13 +2476,49 @@ public interface WeldPackage extends EPackage {
 	int WELD__AREA = IDENTIFIED_FEATURE_COUNT + 6;
 
 	/**
+	 * The feature id for the '<em><b>Form</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__FORM = IDENTIFIED_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Detail</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__DETAIL = IDENTIFIED_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Shear Detail</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__SHEAR_DETAIL = IDENTIFIED_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Notch</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__NOTCH = IDENTIFIED_FEATURE_COUNT + 10;
+
+	/**
 	 * The feature id for the '<em><b>Line</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int WELD__LINE = IDENTIFIED_FEATURE_COUNT + 7;
+	int WELD__LINE = IDENTIFIED_FEATURE_COUNT + 11;
 
 	/**
 	 * The feature id for the '<em><b>Circle</b></em>' containment reference.
@@ -2156,7 +2527,7 @@ public interface WeldPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int WELD__CIRCLE = IDENTIFIED_FEATURE_COUNT + 8;
+	int WELD__CIRCLE = IDENTIFIED_FEATURE_COUNT + 12;
 
 	/**
 	 * The feature id for the '<em><b>Arc</b></em>' containment reference.
@@ -2165,7 +2536,7 @@ public interface WeldPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int WELD__ARC = IDENTIFIED_FEATURE_COUNT + 9;
+	int WELD__ARC = IDENTIFIED_FEATURE_COUNT + 13;
 
 	/**
 	 * The number of structural features of the '<em>Weld</em>' class.
@@ -2174,7 +2545,7 @@ public interface WeldPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int WELD_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 10;
+	int WELD_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 14;
 
 	/**
 	 * The number of operations of the '<em>Weld</em>' class.
@@ -2193,7 +2564,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getLine()
 	 * @generated
 	 */
-	int LINE = 21;
+	int LINE = 23;
 
 	/**
 	 * The feature id for the '<em><b>Span</b></em>' attribute.
@@ -2266,7 +2637,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getCircle()
 	 * @generated
 	 */
-	int CIRCLE = 22;
+	int CIRCLE = 24;
 
 	/**
 	 * The feature id for the '<em><b>Span</b></em>' attribute.
@@ -2330,7 +2701,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getArc()
 	 * @generated
 	 */
-	int ARC = 23;
+	int ARC = 25;
 
 	/**
 	 * The feature id for the '<em><b>Span</b></em>' attribute.
@@ -2412,7 +2783,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getLoad()
 	 * @generated
 	 */
-	int LOAD = 24;
+	int LOAD = 26;
 
 	/**
 	 * The feature id for the '<em><b>Span</b></em>' attribute.
@@ -2539,7 +2910,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getAcceptance()
 	 * @generated
 	 */
-	int ACCEPTANCE = 25;
+	int ACCEPTANCE = 27;
 
 	/**
 	 * The feature id for the '<em><b>Span</b></em>' attribute.
@@ -2621,7 +2992,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getJointType()
 	 * @generated
 	 */
-	int JOINT_TYPE = 26;
+	int JOINT_TYPE = 28;
 
 	/**
 	 * The meta object id for the '{@link org.weldbench.model.Role <em>Role</em>}' enum.
@@ -2631,7 +3002,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getRole()
 	 * @generated
 	 */
-	int ROLE = 27;
+	int ROLE = 29;
 
 	/**
 	 * The meta object id for the '{@link org.weldbench.model.WeldType <em>Type</em>}' enum.
@@ -2641,7 +3012,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getWeldType()
 	 * @generated
 	 */
-	int WELD_TYPE = 28;
+	int WELD_TYPE = 30;
 
 	/**
 	 * The meta object id for the '{@link org.weldbench.model.Side <em>Side</em>}' enum.
@@ -2651,7 +3022,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getSide()
 	 * @generated
 	 */
-	int SIDE = 29;
+	int SIDE = 31;
 
 	/**
 	 * The meta object id for the '{@link org.weldbench.model.WeldingProcess <em>Welding Process</em>}' enum.
@@ -2661,7 +3032,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getWeldingProcess()
 	 * @generated
 	 */
-	int WELDING_PROCESS = 30;
+	int WELDING_PROCESS = 32;
 
 	/**
 	 * The meta object id for the '{@link org.weldbench.model.Shear <em>Shear</em>}' enum.
@@ -2671,7 +3042,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getShear()
 	 * @generated
 	 */
-	int SHEAR = 31;
+	int SHEAR = 33;
 
 	/**
 	 * The meta object id for the '{@link org.weldbench.model.Ends <em>Ends</em>}' enum.
@@ -2681,7 +3052,27 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getEnds()
 	 * @generated
 	 */
-	int ENDS = 32;
+	int ENDS = 34;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.FatigueMethod <em>Fatigue Method</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.FatigueMethod
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getFatigueMethod()
+	 * @generated
+	 */
+	int FATIGUE_METHOD = 35;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.Constants <em>Constants</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.Constants
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getConstants()
+	 * @generated
+	 */
+	int CONSTANTS = 36;
 
 	/**
 	 * The meta object id for the '{@link org.weldbench.model.Metal <em>Metal</em>}' enum.
@@ -2691,7 +3082,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getMetal()
 	 * @generated
 	 */
-	int METAL = 33;
+	int METAL = 37;
 
 	/**
 	 * The meta object id for the '{@link org.weldbench.model.Level <em>Level</em>}' enum.
@@ -2701,7 +3092,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getLevel()
 	 * @generated
 	 */
-	int LEVEL = 34;
+	int LEVEL = 38;
 
 	/**
 	 * The meta object id for the '{@link org.weldbench.model.Column <em>Column</em>}' enum.
@@ -2711,7 +3102,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getColumn()
 	 * @generated
 	 */
-	int COLUMN = 35;
+	int COLUMN = 39;
 
 	/**
 	 * The meta object id for the '{@link org.weldbench.model.TemplateKind <em>Template Kind</em>}' enum.
@@ -2721,7 +3112,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getTemplateKind()
 	 * @generated
 	 */
-	int TEMPLATE_KIND = 36;
+	int TEMPLATE_KIND = 40;
 
 	/**
 	 * The meta object id for the '<em>Size</em>' data type.
@@ -2731,7 +3122,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getSize()
 	 * @generated
 	 */
-	int SIZE = 37;
+	int SIZE = 41;
 
 	/**
 	 * The meta object id for the '<em>Coordinate</em>' data type.
@@ -2741,7 +3132,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getCoordinate()
 	 * @generated
 	 */
-	int COORDINATE = 38;
+	int COORDINATE = 42;
 
 	/**
 	 * The meta object id for the '<em>Area</em>' data type.
@@ -2751,7 +3142,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getArea()
 	 * @generated
 	 */
-	int AREA = 39;
+	int AREA = 43;
 
 	/**
 	 * The meta object id for the '<em>Force</em>' data type.
@@ -2761,7 +3152,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getForce()
 	 * @generated
 	 */
-	int FORCE = 40;
+	int FORCE = 44;
 
 	/**
 	 * The meta object id for the '<em>Moment</em>' data type.
@@ -2771,7 +3162,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getMoment()
 	 * @generated
 	 */
-	int MOMENT = 41;
+	int MOMENT = 45;
 
 	/**
 	 * The meta object id for the '<em>Strength</em>' data type.
@@ -2781,7 +3172,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getStrength()
 	 * @generated
 	 */
-	int STRENGTH = 42;
+	int STRENGTH = 46;
 
 	/**
 	 * The meta object id for the '<em>Mass</em>' data type.
@@ -2791,7 +3182,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getMass()
 	 * @generated
 	 */
-	int MASS = 43;
+	int MASS = 47;
 
 	/**
 	 * The meta object id for the '<em>Angle</em>' data type.
@@ -2801,7 +3192,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getAngle()
 	 * @generated
 	 */
-	int ANGLE = 44;
+	int ANGLE = 48;
 
 	/**
 	 * The meta object id for the '<em>Factor</em>' data type.
@@ -2811,7 +3202,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getFactor()
 	 * @generated
 	 */
-	int FACTOR = 45;
+	int FACTOR = 49;
 
 	/**
 	 * The meta object id for the '<em>Multiplier</em>' data type.
@@ -2821,7 +3212,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getMultiplier()
 	 * @generated
 	 */
-	int MULTIPLIER = 46;
+	int MULTIPLIER = 50;
 
 	/**
 	 * The meta object id for the '<em>Percentage</em>' data type.
@@ -2831,7 +3222,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getPercentage()
 	 * @generated
 	 */
-	int PERCENTAGE = 47;
+	int PERCENTAGE = 51;
 
 	/**
 	 * The meta object id for the '<em>Current</em>' data type.
@@ -2841,7 +3232,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getCurrent()
 	 * @generated
 	 */
-	int CURRENT = 48;
+	int CURRENT = 52;
 
 	/**
 	 * The meta object id for the '<em>Deposition</em>' data type.
@@ -2851,7 +3242,27 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getDeposition()
 	 * @generated
 	 */
-	int DEPOSITION = 49;
+	int DEPOSITION = 53;
+
+	/**
+	 * The meta object id for the '<em>Repeats</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see java.lang.Double
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getRepeats()
+	 * @generated
+	 */
+	int REPEATS = 54;
+
+	/**
+	 * The meta object id for the '<em>Minutes</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see java.lang.Double
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getMinutes()
+	 * @generated
+	 */
+	int MINUTES = 55;
 
 	/**
 	 * The meta object id for the '<em>Count</em>' data type.
@@ -2861,7 +3272,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getCount()
 	 * @generated
 	 */
-	int COUNT = 50;
+	int COUNT = 56;
 
 	/**
 	 * The meta object id for the '<em>Source Span</em>' data type.
@@ -2871,7 +3282,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getSourceSpan()
 	 * @generated
 	 */
-	int SOURCE_SPAN = 51;
+	int SOURCE_SPAN = 57;
 
 
 	/**
@@ -3113,6 +3524,28 @@ public interface WeldPackage extends EPackage {
 	EReference getAssembly_Combinations();
 
 	/**
+	 * Returns the meta object for the containment reference list '{@link org.weldbench.model.Assembly#getCycles <em>Cycles</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Cycles</em>'.
+	 * @see org.weldbench.model.Assembly#getCycles()
+	 * @see #getAssembly()
+	 * @generated
+	 */
+	EReference getAssembly_Cycles();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.weldbench.model.Assembly#getHistories <em>Histories</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Histories</em>'.
+	 * @see org.weldbench.model.Assembly#getHistories()
+	 * @see #getAssembly()
+	 * @generated
+	 */
+	EReference getAssembly_Histories();
+
+	/**
 	 * Returns the meta object for the containment reference list '{@link org.weldbench.model.Assembly#getJoints <em>Joints</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3242,6 +3675,94 @@ public interface WeldPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getDesign_Tolerance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Design#getFatigue <em>Fatigue</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fatigue</em>'.
+	 * @see org.weldbench.model.Design#getFatigue()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_Fatigue();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Design#getGammaMf <em>Gamma Mf</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Gamma Mf</em>'.
+	 * @see org.weldbench.model.Design#getGammaMf()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_GammaMf();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Design#getConstants <em>Constants</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Constants</em>'.
+	 * @see org.weldbench.model.Design#getConstants()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_Constants();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Design#getFatigueSafety <em>Fatigue Safety</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fatigue Safety</em>'.
+	 * @see org.weldbench.model.Design#getFatigueSafety()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_FatigueSafety();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Design#getK1 <em>K1</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>K1</em>'.
+	 * @see org.weldbench.model.Design#getK1()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_K1();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Design#getK2 <em>K2</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>K2</em>'.
+	 * @see org.weldbench.model.Design#getK2()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_K2();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Design#getKD <em>KD</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>KD</em>'.
+	 * @see org.weldbench.model.Design#getKD()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_KD();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Design#getKF <em>KF</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>KF</em>'.
+	 * @see org.weldbench.model.Design#getKF()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_KF();
 
 	/**
 	 * Returns the meta object for class '{@link org.weldbench.model.Link <em>Link</em>}'.
@@ -3903,6 +4424,114 @@ public interface WeldPackage extends EPackage {
 	EAttribute getCombinationTerm_Factor();
 
 	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.Cycle <em>Cycle</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Cycle</em>'.
+	 * @see org.weldbench.model.Cycle
+	 * @generated
+	 */
+	EClass getCycle();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.weldbench.model.Cycle#getMax <em>Max</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Max</em>'.
+	 * @see org.weldbench.model.Cycle#getMax()
+	 * @see #getCycle()
+	 * @generated
+	 */
+	EReference getCycle_Max();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Cycle#getRatio <em>Ratio</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Ratio</em>'.
+	 * @see org.weldbench.model.Cycle#getRatio()
+	 * @see #getCycle()
+	 * @generated
+	 */
+	EAttribute getCycle_Ratio();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.weldbench.model.Cycle#getMin <em>Min</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Min</em>'.
+	 * @see org.weldbench.model.Cycle#getMin()
+	 * @see #getCycle()
+	 * @generated
+	 */
+	EReference getCycle_Min();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Cycle#getCount <em>Count</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Count</em>'.
+	 * @see org.weldbench.model.Cycle#getCount()
+	 * @see #getCycle()
+	 * @generated
+	 */
+	EAttribute getCycle_Count();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Cycle#getDuration <em>Duration</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Duration</em>'.
+	 * @see org.weldbench.model.Cycle#getDuration()
+	 * @see #getCycle()
+	 * @generated
+	 */
+	EAttribute getCycle_Duration();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.History <em>History</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>History</em>'.
+	 * @see org.weldbench.model.History
+	 * @generated
+	 */
+	EClass getHistory();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.History#getFile <em>File</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>File</em>'.
+	 * @see org.weldbench.model.History#getFile()
+	 * @see #getHistory()
+	 * @generated
+	 */
+	EAttribute getHistory_File();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.History#getRepeats <em>Repeats</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Repeats</em>'.
+	 * @see org.weldbench.model.History#getRepeats()
+	 * @see #getHistory()
+	 * @generated
+	 */
+	EAttribute getHistory_Repeats();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.History#getDuration <em>Duration</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Duration</em>'.
+	 * @see org.weldbench.model.History#getDuration()
+	 * @see #getHistory()
+	 * @generated
+	 */
+	EAttribute getHistory_Duration();
+
+	/**
 	 * Returns the meta object for class '{@link org.weldbench.model.Joint <em>Joint</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4043,6 +4672,39 @@ public interface WeldPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getJoint_EqualStrength();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Joint#getToe <em>Toe</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Toe</em>'.
+	 * @see org.weldbench.model.Joint#getToe()
+	 * @see #getJoint()
+	 * @generated
+	 */
+	EAttribute getJoint_Toe();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Joint#getToeDetail <em>Toe Detail</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Toe Detail</em>'.
+	 * @see org.weldbench.model.Joint#getToeDetail()
+	 * @see #getJoint()
+	 * @generated
+	 */
+	EAttribute getJoint_ToeDetail();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Joint#getToeNotch <em>Toe Notch</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Toe Notch</em>'.
+	 * @see org.weldbench.model.Joint#getToeNotch()
+	 * @see #getJoint()
+	 * @generated
+	 */
+	EAttribute getJoint_ToeNotch();
 
 	/**
 	 * Returns the meta object for the containment reference '{@link org.weldbench.model.Joint#getDesign <em>Design</em>}'.
@@ -4359,6 +5021,50 @@ public interface WeldPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getWeld_Area();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Weld#getForm <em>Form</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Form</em>'.
+	 * @see org.weldbench.model.Weld#getForm()
+	 * @see #getWeld()
+	 * @generated
+	 */
+	EAttribute getWeld_Form();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Weld#getDetail <em>Detail</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Detail</em>'.
+	 * @see org.weldbench.model.Weld#getDetail()
+	 * @see #getWeld()
+	 * @generated
+	 */
+	EAttribute getWeld_Detail();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Weld#getShearDetail <em>Shear Detail</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Shear Detail</em>'.
+	 * @see org.weldbench.model.Weld#getShearDetail()
+	 * @see #getWeld()
+	 * @generated
+	 */
+	EAttribute getWeld_ShearDetail();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Weld#getNotch <em>Notch</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Notch</em>'.
+	 * @see org.weldbench.model.Weld#getNotch()
+	 * @see #getWeld()
+	 * @generated
+	 */
+	EAttribute getWeld_Notch();
 
 	/**
 	 * Returns the meta object for the containment reference '{@link org.weldbench.model.Weld#getLine <em>Line</em>}'.
@@ -4811,6 +5517,26 @@ public interface WeldPackage extends EPackage {
 	EEnum getEnds();
 
 	/**
+	 * Returns the meta object for enum '{@link org.weldbench.model.FatigueMethod <em>Fatigue Method</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Fatigue Method</em>'.
+	 * @see org.weldbench.model.FatigueMethod
+	 * @generated
+	 */
+	EEnum getFatigueMethod();
+
+	/**
+	 * Returns the meta object for enum '{@link org.weldbench.model.Constants <em>Constants</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Constants</em>'.
+	 * @see org.weldbench.model.Constants
+	 * @generated
+	 */
+	EEnum getConstants();
+
+	/**
 	 * Returns the meta object for enum '{@link org.weldbench.model.Metal <em>Metal</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5044,6 +5770,36 @@ public interface WeldPackage extends EPackage {
 	 * @generated
 	 */
 	EDataType getDeposition();
+
+	/**
+	 * Returns the meta object for data type '{@link java.lang.Double <em>Repeats</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * A number of cycles or of repeats.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Repeats</em>'.
+	 * @see java.lang.Double
+	 * @model instanceClass="java.lang.Double"
+	 *        annotation="urn:weldbench:range least='1' greatest='1E15'"
+	 * @generated
+	 */
+	EDataType getRepeats();
+
+	/**
+	 * Returns the meta object for data type '{@link java.lang.Double <em>Minutes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * A time, in minutes.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Minutes</em>'.
+	 * @see java.lang.Double
+	 * @model instanceClass="java.lang.Double"
+	 *        annotation="urn:weldbench:range least='0.000001' greatest='1E12'"
+	 * @generated
+	 */
+	EDataType getMinutes();
 
 	/**
 	 * Returns the meta object for data type '{@link java.lang.Integer <em>Count</em>}'.
@@ -5282,6 +6038,22 @@ public interface WeldPackage extends EPackage {
 		EReference ASSEMBLY__COMBINATIONS = eINSTANCE.getAssembly_Combinations();
 
 		/**
+		 * The meta object literal for the '<em><b>Cycles</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ASSEMBLY__CYCLES = eINSTANCE.getAssembly_Cycles();
+
+		/**
+		 * The meta object literal for the '<em><b>Histories</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ASSEMBLY__HISTORIES = eINSTANCE.getAssembly_Histories();
+
+		/**
 		 * The meta object literal for the '<em><b>Joints</b></em>' containment reference list feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -5378,6 +6150,70 @@ public interface WeldPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute DESIGN__TOLERANCE = eINSTANCE.getDesign_Tolerance();
+
+		/**
+		 * The meta object literal for the '<em><b>Fatigue</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__FATIGUE = eINSTANCE.getDesign_Fatigue();
+
+		/**
+		 * The meta object literal for the '<em><b>Gamma Mf</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__GAMMA_MF = eINSTANCE.getDesign_GammaMf();
+
+		/**
+		 * The meta object literal for the '<em><b>Constants</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__CONSTANTS = eINSTANCE.getDesign_Constants();
+
+		/**
+		 * The meta object literal for the '<em><b>Fatigue Safety</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__FATIGUE_SAFETY = eINSTANCE.getDesign_FatigueSafety();
+
+		/**
+		 * The meta object literal for the '<em><b>K1</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__K1 = eINSTANCE.getDesign_K1();
+
+		/**
+		 * The meta object literal for the '<em><b>K2</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__K2 = eINSTANCE.getDesign_K2();
+
+		/**
+		 * The meta object literal for the '<em><b>KD</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__KD = eINSTANCE.getDesign_KD();
+
+		/**
+		 * The meta object literal for the '<em><b>KF</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__KF = eINSTANCE.getDesign_KF();
 
 		/**
 		 * The meta object literal for the '{@link org.weldbench.model.impl.LinkImpl <em>Link</em>}' class.
@@ -5892,6 +6728,90 @@ public interface WeldPackage extends EPackage {
 		EAttribute COMBINATION_TERM__FACTOR = eINSTANCE.getCombinationTerm_Factor();
 
 		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.CycleImpl <em>Cycle</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.CycleImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getCycle()
+		 * @generated
+		 */
+		EClass CYCLE = eINSTANCE.getCycle();
+
+		/**
+		 * The meta object literal for the '<em><b>Max</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CYCLE__MAX = eINSTANCE.getCycle_Max();
+
+		/**
+		 * The meta object literal for the '<em><b>Ratio</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CYCLE__RATIO = eINSTANCE.getCycle_Ratio();
+
+		/**
+		 * The meta object literal for the '<em><b>Min</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CYCLE__MIN = eINSTANCE.getCycle_Min();
+
+		/**
+		 * The meta object literal for the '<em><b>Count</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CYCLE__COUNT = eINSTANCE.getCycle_Count();
+
+		/**
+		 * The meta object literal for the '<em><b>Duration</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CYCLE__DURATION = eINSTANCE.getCycle_Duration();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.HistoryImpl <em>History</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.HistoryImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getHistory()
+		 * @generated
+		 */
+		EClass HISTORY = eINSTANCE.getHistory();
+
+		/**
+		 * The meta object literal for the '<em><b>File</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HISTORY__FILE = eINSTANCE.getHistory_File();
+
+		/**
+		 * The meta object literal for the '<em><b>Repeats</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HISTORY__REPEATS = eINSTANCE.getHistory_Repeats();
+
+		/**
+		 * The meta object literal for the '<em><b>Duration</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HISTORY__DURATION = eINSTANCE.getHistory_Duration();
+
+		/**
 		 * The meta object literal for the '{@link org.weldbench.model.impl.JointImpl <em>Joint</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -5996,6 +6916,30 @@ public interface WeldPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute JOINT__EQUAL_STRENGTH = eINSTANCE.getJoint_EqualStrength();
+
+		/**
+		 * The meta object literal for the '<em><b>Toe</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute JOINT__TOE = eINSTANCE.getJoint_Toe();
+
+		/**
+		 * The meta object literal for the '<em><b>Toe Detail</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute JOINT__TOE_DETAIL = eINSTANCE.getJoint_ToeDetail();
+
+		/**
+		 * The meta object literal for the '<em><b>Toe Notch</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute JOINT__TOE_NOTCH = eINSTANCE.getJoint_ToeNotch();
 
 		/**
 		 * The meta object literal for the '<em><b>Design</b></em>' containment reference feature.
@@ -6234,6 +7178,38 @@ public interface WeldPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute WELD__AREA = eINSTANCE.getWeld_Area();
+
+		/**
+		 * The meta object literal for the '<em><b>Form</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELD__FORM = eINSTANCE.getWeld_Form();
+
+		/**
+		 * The meta object literal for the '<em><b>Detail</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELD__DETAIL = eINSTANCE.getWeld_Detail();
+
+		/**
+		 * The meta object literal for the '<em><b>Shear Detail</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELD__SHEAR_DETAIL = eINSTANCE.getWeld_ShearDetail();
+
+		/**
+		 * The meta object literal for the '<em><b>Notch</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELD__NOTCH = eINSTANCE.getWeld_Notch();
 
 		/**
 		 * The meta object literal for the '<em><b>Line</b></em>' containment reference feature.
@@ -6596,6 +7572,26 @@ public interface WeldPackage extends EPackage {
 		EEnum ENDS = eINSTANCE.getEnds();
 
 		/**
+		 * The meta object literal for the '{@link org.weldbench.model.FatigueMethod <em>Fatigue Method</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.FatigueMethod
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getFatigueMethod()
+		 * @generated
+		 */
+		EEnum FATIGUE_METHOD = eINSTANCE.getFatigueMethod();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.Constants <em>Constants</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.Constants
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getConstants()
+		 * @generated
+		 */
+		EEnum CONSTANTS = eINSTANCE.getConstants();
+
+		/**
 		 * The meta object literal for the '{@link org.weldbench.model.Metal <em>Metal</em>}' enum.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -6764,6 +7760,26 @@ public interface WeldPackage extends EPackage {
 		 * @generated
 		 */
 		EDataType DEPOSITION = eINSTANCE.getDeposition();
+
+		/**
+		 * The meta object literal for the '<em>Repeats</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see java.lang.Double
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getRepeats()
+		 * @generated
+		 */
+		EDataType REPEATS = eINSTANCE.getRepeats();
+
+		/**
+		 * The meta object literal for the '<em>Minutes</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see java.lang.Double
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getMinutes()
+		 * @generated
+		 */
+		EDataType MINUTES = eINSTANCE.getMinutes();
 
 		/**
 		 * The meta object literal for the '<em>Count</em>' data type.

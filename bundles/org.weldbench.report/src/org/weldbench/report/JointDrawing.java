@@ -45,6 +45,7 @@ public final class JointDrawing {
         Optional<String> governing = Check.governing(
                         result.checks().stream().filter(check -> check.kind() == Check.Kind.WELD))
                 .map(Check::state);
+
         state = stateId.flatMap(this::state)
                 .or(() -> governing.flatMap(this::state))
                 .or(() -> joint.states().stream().findFirst());

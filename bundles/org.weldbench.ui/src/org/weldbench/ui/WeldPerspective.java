@@ -6,6 +6,7 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.weldbench.ui.view.CalculationView;
 import org.weldbench.ui.view.CodesView;
+import org.weldbench.ui.view.FatigueView;
 import org.weldbench.ui.view.JointView;
 import org.weldbench.ui.view.ReviewView;
 import org.weldbench.ui.wizard.NewAssemblyWizard;
@@ -23,12 +24,14 @@ public final class WeldPerspective implements IPerspectiveFactory {
         layout.createFolder("right", IPageLayout.RIGHT, 0.66f, editors).addView(JointView.ID);
         IFolderLayout calculation = layout.createFolder("calculation", IPageLayout.BOTTOM, 0.52f, "right");
         calculation.addView(CalculationView.ID);
-        calculation.addView(IPageLayout.ID_PROP_SHEET);
+        calculation.addView(FatigueView.ID);
         IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.69f, editors);
-        List.of(IPageLayout.ID_PROBLEM_VIEW, ReviewView.ID, CodesView.ID).forEach(bottom::addView);
+        List.of(IPageLayout.ID_PROBLEM_VIEW, ReviewView.ID, CodesView.ID, IPageLayout.ID_PROP_SHEET)
+                .forEach(bottom::addView);
         List.of(
                         JointView.ID,
                         CalculationView.ID,
+                        FatigueView.ID,
                         ReviewView.ID,
                         CodesView.ID,
                         IPageLayout.ID_PROBLEM_VIEW,

@@ -33,7 +33,7 @@ public final class WeldBuilder extends IncrementalProjectBuilder {
         List<IFile> files =
                 all.stream().filter(file -> !ResultCache.isCurrent(file)).toList();
         SubMonitor progress = SubMonitor.convert(monitor, files.size());
-        var analyzer = new Analyzer(Optional.empty(), progress::isCanceled);
+        var analyzer = new Analyzer(Optional.empty(), new MonitorProgress(progress));
         try {
             for (IFile file : files) {
                 progress.subTask(file.getName());

@@ -122,7 +122,8 @@ record Sample(String xml) {
     }
 
     FileResult check() {
-        return new Analyzer().check(WeldResource.parse(xml), Optional.empty());
+        return new Analyzer()
+                .check(WeldResource.parse(xml), Optional.of(examples().resolve("sample.weld")));
     }
 
     JointResult joint() {

@@ -23,19 +23,22 @@ import org.weldbench.report.DerivationText;
 class WorkedCasesTest {
     static Stream<Arguments> cases() {
         return DataTable.read(WorkedCasesTest.class, "/data/expected.tsv").stream()
-                .map(row -> Arguments.of(row.text("file"), row.text("joint"), row.number("utilisation")));
+                .map(row ->
+                        Arguments.of(row.text("file"), row.text("joint"), row.text("kind"), row.number("utilisation")));
     }
 
     @ParameterizedTest
     @MethodSource("cases")
-    void meetsTheSource(String file, String joint, double utilisation) {
+    void meetsTheSource(String file, String joint, String kind, double utilisation) {
         JointResult result = new Analyzer()
                 .check(Sample.examples().resolve(file))
                 .joint(joint)
                 .orElseThrow();
-        assertThat(result.utilisation().orElseThrow()).isCloseTo(utilisation, withinPercentage(0.5));
-        assertThat(result.governing().orElseThrow().derivation().get().outcome().value())
-                .isCloseTo(utilisation, withinPercentage(0.5));
+        Check check = Check.governing(
+                        result.checks().stream().filter(each -> each.kind().id().equals(kind)))
+                .orElseThrow();
+        assertThat(check.utilisation()).isCloseTo(utilisation, withinPercentage(0.5));
+        assertThat(check.derivation().get().outcome().value()).isCloseTo(utilisation, withinPercentage(0.5));
         assertThat(result.verdict()).isEqualTo(utilisation > 1 ? Verdict.FAIL : Verdict.PASS);
     }
 

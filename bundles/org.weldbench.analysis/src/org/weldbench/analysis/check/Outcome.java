@@ -4,18 +4,21 @@ import static org.weldbench.analysis.AnalysisWords.WORDS;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.weldbench.analysis.result.Check;
 import org.weldbench.analysis.result.Finding;
 import org.weldbench.analysis.result.Rule;
+import org.weldbench.calc.formula.Term;
 import org.weldbench.calc.joint.WeldData;
 
 /** The checks and findings of one joint, while they are being collected. Findings get their lines later. */
 public final class Outcome {
     private final String joint;
     private final List<Check> checks = new ArrayList<>();
+    private final Set<String> assumed = new HashSet<>();
     private final List<Finding> findings = new ArrayList<>();
 
     Outcome(String joint) {
@@ -44,6 +47,13 @@ public final class Outcome {
 
     public boolean has(Rule rule) {
         return findings.stream().anyMatch(finding -> finding.rule() == rule);
+    }
+
+    /** Says, once for each symbol, that a value nobody gave is taken at its worst. */
+    void assume(Term term) {
+        if (assumed.add(term.symbol())) {
+            report(Rule.ASSUMED_VALUE, "finding.assumed", term.equation(), term.meaning());
+        }
     }
 
     void add(Check check) {

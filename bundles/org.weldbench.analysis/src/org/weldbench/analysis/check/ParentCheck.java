@@ -28,7 +28,7 @@ final class ParentCheck {
             subject.code().admit(joint);
             var plate = new PlateSection(joint, width(joint));
             Term strength = subject.code().parentStrength(joint);
-            stress(subject, strength, outcome);
+            stress(subject, Check.Kind.PARENT, outcome);
             if (welds.isPresent()) {
                 equalStrength(joint, plate, strength, welds.get(), outcome);
             }
@@ -52,7 +52,17 @@ final class ParentCheck {
         return Term.of("b", widthMm, Unit.MM, WORDS.of("term.width", part.id()), Term.Origin.GIVEN);
     }
 
-    private static void stress(Subject subject, Term strength, Outcome outcome) throws NotCheckable {
+    /** The static check again, for a joint whose states are the extremes of its varying loads. */
+    static void atPeaks(Subject subject, Outcome outcome) {
+        try {
+            stress(subject, Check.Kind.PARENT_PEAK, outcome);
+        } catch (NotCheckable reportedByTheStaticCheck) {
+            // It lacks the same input there.
+        }
+    }
+
+    /** The plate with the width that carries stress. */
+    static PlateSection plate(Subject subject) throws NotCheckable {
         JointData joint = subject.joint();
         Term width = width(joint);
         if (joint.flange().isPresent() && !joint.lap() && joint.layout().longAxis() == Axis.X) {
@@ -64,11 +74,17 @@ final class ParentCheck {
                     width,
                     subject.code().effectiveWidth(joint, joint.flange().get()));
         }
-        var plate = new PlateSection(joint, width);
+        return new PlateSection(joint, width);
+    }
+
+    private static void stress(Subject subject, Check.Kind kind, Outcome outcome) throws NotCheckable {
+        JointData joint = subject.joint();
+        PlateSection plate = plate(subject);
+        Term strength = subject.code().parentStrength(joint);
         Phrase clause = strength.source().orElse(subject.code().title());
         plate.worst().ifPresent(cut -> {
             var check = new Check(
-                    Check.Kind.PARENT,
+                    kind,
                     Optional.empty(),
                     cut.state().id(),
                     cut.centre(),
@@ -77,7 +93,7 @@ final class ParentCheck {
                     clause,
                     () -> plate.explain(cut, strength, clause));
             outcome.add(check);
-            if (check.utilisation() > 1 + joint.basis().tolerancePercent() / 100 + 1e-9) {
+            if (!joint.basis().tolerates(check.utilisation())) {
                 outcome.report(
                         Rule.PARENT_OVERSTRESS,
                         "finding.parentOverstress",
@@ -114,16 +130,8 @@ final class ParentCheck {
                             force.quantity()));
             return;
         }
-        Check worst = found.orElseThrow(() -> new NotCheckable(WORDS.of("reason.noNumber")));
-        var check = new Check(
-                Check.Kind.EQUAL_STRENGTH,
-                worst.weld(),
-                worst.state(),
-                worst.point(),
-                worst.demand(),
-                worst.capacity(),
-                worst.clause(),
-                worst.derivation());
+        Check check = found.orElseThrow(() -> new NotCheckable(WORDS.of("reason.noNumber")))
+                .as(Check.Kind.EQUAL_STRENGTH);
         outcome.add(check);
         if (check.overstressed()) {
             outcome.report(Rule.EQUAL_STRENGTH, "finding.equalStrength", check.summary(), force.quantity());

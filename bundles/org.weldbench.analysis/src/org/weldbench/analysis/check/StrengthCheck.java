@@ -82,16 +82,42 @@ final class StrengthCheck {
     }
 
     void run() {
-        reportAssumptions();
-        for (LoadState state : joint.states()) {
+        criteria.values().stream()
+                .flatMap(List::stream)
+                .flatMap(criterion -> criterion.limit().assumptions())
+                .forEach(outcome::assume);
+        if (carries(joint.states())) {
+            judge();
+        }
+    }
+
+    ThroatSection section() {
+        return section;
+    }
+
+    /** None for a weld that does not count or cannot be checked. */
+    List<Criterion> criteria(WeldData weld) {
+        return criteria.getOrDefault(weld, List.of());
+    }
+
+    /** Whether the group can carry those states at any stress; if not, that is reported once. */
+    boolean carries(List<LoadState> states) {
+        if (outcome.has(Rule.CANNOT_CARRY)) {
+            return false;
+        }
+        for (LoadState state : states) {
             double moment = section.under(state.resultant()).uncarriedMoment();
             if (moment > 0) {
                 criteria.keySet()
                         .forEach(weld -> outcome.report(
                                 weld, Rule.CANNOT_CARRY, "finding.cannotCarry", Unit.N_MM.of(moment), state.id()));
-                return;
+                return false;
             }
         }
+        return true;
+    }
+
+    private void judge() {
         Map<WeldData, Check> checks = governing(joint.states(), true);
         for (WeldData weld : criteria.keySet()) {
             Check check = checks.get(weld);
@@ -117,7 +143,7 @@ final class StrengthCheck {
 
     private void judge(WeldData weld, Check check) {
         outcome.add(check);
-        if (check.utilisation() > 1 + joint.basis().tolerancePercent() / 100 + 1e-9) {
+        if (!joint.basis().tolerates(check.utilisation())) {
             outcome.report(weld, Rule.OVERSTRESS, "finding.overstress", check.summary());
         } else if (check.overstressed()) {
             outcome.report(
@@ -130,7 +156,7 @@ final class StrengthCheck {
     }
 
     /** @param reporting whether to say when the method that was asked for is not the one used */
-    private Map<WeldData, Check> governing(List<LoadState> states, boolean reporting) {
+    Map<WeldData, Check> governing(List<LoadState> states, boolean reporting) {
         Map<WeldData, WorstPoint> searches = new LinkedHashMap<>();
         criteria.forEach((weld, limits) -> searches.put(weld, new WorstPoint(limits, weld.side())));
         Map<WeldData, Check> checks = new LinkedHashMap<>();
@@ -197,15 +223,6 @@ final class StrengthCheck {
                 demand.unit().of(demand.value() / ultimate.utilisation()),
                 ultimate.clause(),
                 () -> ultimate.explain(remarks));
-    }
-
-    private void reportAssumptions() {
-        criteria.values().stream()
-                .flatMap(List::stream)
-                .flatMap(criterion -> criterion.limit().assumptions())
-                .findFirst()
-                .ifPresent(
-                        term -> outcome.report(Rule.ASSUMED_VALUE, "finding.assumed", term.equation(), term.meaning()));
     }
 
     /** Parallel sharing is not in equilibrium on an unsymmetric group. Says so where that decides between pass and fail. */

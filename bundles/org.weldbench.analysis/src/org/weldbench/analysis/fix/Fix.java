@@ -20,6 +20,7 @@ public record Fix(Kind kind, Phrase label, Consumer<Assembly> edit) {
         FULL_PENETRATION,
         STRONGER_FILLER,
         STRONGER_STEEL,
+        BETTER_DETAIL,
         REDUCE,
         THROAT_TO_WALL,
         MARK_PARTIAL,
@@ -31,9 +32,17 @@ public record Fix(Kind kind, Phrase label, Consumer<Assembly> edit) {
     /** The kinds that can solve a finding of that rule, best first. */
     public static List<Kind> kindsFor(Rule rule) {
         return switch (rule) {
-            case OVERSTRESS, WITHIN_TOLERANCE, EQUAL_STRENGTH ->
+            case FATIGUE -> List.of(Kind.RESIZE, Kind.BETTER_DETAIL, Kind.LENGTHEN, Kind.FULL_PENETRATION);
+            case TOE_FATIGUE -> List.of(Kind.BETTER_DETAIL);
+            case OVERSTRESS, PEAK, WITHIN_TOLERANCE, EQUAL_STRENGTH ->
                 List.of(Kind.RESIZE, Kind.LENGTHEN, Kind.FULL_PENETRATION, Kind.STRONGER_FILLER, Kind.STRONGER_STEEL);
-            case MIN_SIZE, ADVISED_MIN_SIZE, MAX_LENGTH, SHEAR_COUPLE, WEAKER_THAN_PART -> List.of(Kind.RESIZE);
+            case MIN_SIZE,
+                    ADVISED_MIN_SIZE,
+                    MAX_LENGTH,
+                    SHEAR_COUPLE,
+                    WEAKER_THAN_PART,
+                    FATIGUE_RANGE,
+                    ADVISED_DAMAGE -> List.of(Kind.RESIZE);
             case MAX_SIZE, ADVISED_MAX_SIZE -> List.of(Kind.RESIZE, Kind.FULL_PENETRATION);
             case MIN_LENGTH, MIN_OVERLAP -> List.of(Kind.LENGTHEN);
             case CANNOT_CARRY, ROOT_OPENING -> List.of(Kind.FULL_PENETRATION);

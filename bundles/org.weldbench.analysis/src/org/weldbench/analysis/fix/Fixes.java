@@ -16,13 +16,13 @@ import java.util.stream.Stream;
 import org.weldbench.analysis.Analyzer;
 import org.weldbench.analysis.Trials;
 import org.weldbench.analysis.input.Scope;
-import org.weldbench.analysis.result.Check;
 import org.weldbench.analysis.result.FileResult;
 import org.weldbench.analysis.result.Finding;
 import org.weldbench.analysis.result.JointResult;
 import org.weldbench.analysis.result.Rule;
 import org.weldbench.analysis.result.Subject;
 import org.weldbench.analysis.result.Verdict;
+import org.weldbench.analysis.sizing.Search;
 import org.weldbench.calc.text.Numbers;
 import org.weldbench.calc.text.Phrase;
 import org.weldbench.model.Assembly;
@@ -86,6 +86,8 @@ public final class Fixes {
     public Optional<Fix> bestSize(JointResult joint) {
         Set<Rule> wanted = EnumSet.of(
                 Rule.OVERSTRESS,
+                Rule.PEAK,
+                Rule.FATIGUE,
                 Rule.WITHIN_TOLERANCE,
                 Rule.EQUAL_STRENGTH,
                 Rule.MIN_SIZE,
@@ -164,6 +166,7 @@ public final class Fixes {
                 case MARK_PARTIAL -> welds.markPartial(finding.element()).stream();
                 case STRONGER_FILLER -> new MaterialProposals(joint, subject, scope).fillers();
                 case STRONGER_STEEL -> new MaterialProposals(joint, subject, scope).steels();
+                case BETTER_DETAIL -> DetailProposals.of(subject, finding.rule() == Rule.TOE_FATIGUE);
                 case REWRITE_WELDS -> Stream.of(welds.rewrite());
                 case FORGET_TEMPLATE ->
                     Stream.of(new Proposal(WORDS.of("fix.forgetTemplate"), model -> model.setTemplate(null)));
@@ -190,7 +193,7 @@ public final class Fixes {
             boolean holds = result.verdict() != Verdict.INVALID
                     && result.findings().stream().noneMatch(other -> other.rule() == Rule.CANNOT_CARRY)
                     && result.checks().stream()
-                            .noneMatch(check -> check.kind() != Check.Kind.PARENT && check.overstressed());
+                            .noneMatch(check -> Search.OF_WELDS.contains(check.kind()) && check.overstressed());
             if (!solved || (!holds && kind != Fix.Kind.FORGET_TEMPLATE)) {
                 return Optional.empty();
             }

@@ -148,6 +148,8 @@ final class WeldProposals {
                             butt.setLeg(null);
                             butt.setThroat(joint.fusibleMm(weld));
                             butt.setPartial(false);
+                            // The detail was that of the weld which has gone.
+                            butt.setForm(null);
                             butt.unsetSide();
                             if (!path.equals(weld.path())) {
                                 WeldPaths.set(butt, path);

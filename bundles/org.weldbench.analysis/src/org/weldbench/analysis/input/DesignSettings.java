@@ -3,7 +3,9 @@ package org.weldbench.analysis.input;
 import static org.weldbench.analysis.AnalysisWords.WORDS;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,12 +14,14 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.weldbench.calc.code.DesignCode;
+import org.weldbench.calc.fatigue.FatigueData;
 import org.weldbench.calc.formula.Term;
 import org.weldbench.calc.joint.Basis;
 import org.weldbench.calc.joint.ShearSharing;
 import org.weldbench.calc.text.Phrase;
 import org.weldbench.calc.units.Unit;
 import org.weldbench.model.Assembly;
+import org.weldbench.model.Constants;
 import org.weldbench.model.Design;
 import org.weldbench.model.Ends;
 import org.weldbench.model.Joint;
@@ -75,6 +79,38 @@ public final class DesignSettings {
                 first(writtenForThisCode(), Design::getGammaM),
                 first(designs, Design::getTolerance).orElse(0.0),
                 List.copyOf(remarks));
+    }
+
+    public Optional<FatigueData.Method> fatigueMethod() {
+        return first(
+                designs,
+                design -> design.isSetFatigue()
+                        ? FatigueData.Method.valueOf(design.getFatigue().getName())
+                        : null);
+    }
+
+    boolean lectureConstants() {
+        return first(designs, design -> design.isSetConstants() ? design.getConstants() : null)
+                .equals(Optional.of(Constants.LECTURE));
+    }
+
+    Map<FatigueData.Factor, Double> fatigueFactors() {
+        Map<FatigueData.Factor, Double> factors = new EnumMap<>(FatigueData.Factor.class);
+        Map.<FatigueData.Factor, Function<Design, @Nullable Double>>of(
+                        FatigueData.Factor.GAMMA_MF,
+                        Design::getGammaMf,
+                        FatigueData.Factor.SAFETY,
+                        Design::getFatigueSafety,
+                        FatigueData.Factor.K1,
+                        Design::getK1,
+                        FatigueData.Factor.K2,
+                        Design::getK2,
+                        FatigueData.Factor.KD,
+                        Design::getKD,
+                        FatigueData.Factor.KF,
+                        Design::getKF)
+                .forEach((factor, getter) -> first(designs, getter).ifPresent(value -> factors.put(factor, value)));
+        return factors;
     }
 
     /** γ_M means something else in each code, so a value written for one must not pass to another. */

@@ -11,7 +11,9 @@ import org.weldbench.analysis.result.Finding;
 import org.weldbench.analysis.result.Rule;
 import org.weldbench.calc.text.Names;
 import org.weldbench.calc.text.Phrase;
+import org.weldbench.model.Cycle;
 import org.weldbench.model.Design;
+import org.weldbench.model.History;
 import org.weldbench.model.Identified;
 import org.weldbench.model.Include;
 import org.weldbench.model.Joint;
@@ -52,6 +54,8 @@ public final class Faults {
                 || top instanceof Material
                 || top instanceof Procedure
                 || top instanceof Include
+                || top instanceof Cycle
+                || top instanceof History
                 || top instanceof RuleSetting);
     }
 

@@ -12,9 +12,13 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.weldbench.analysis.result.Finding;
 import org.weldbench.analysis.result.Subject;
+import org.weldbench.calc.catalogue.Entry;
+import org.weldbench.calc.fatigue.FatigueData;
+import org.weldbench.calc.fatigue.Loading;
 import org.weldbench.calc.joint.AppliedLoad;
 import org.weldbench.calc.joint.Basis;
 import org.weldbench.calc.joint.JointData;
@@ -101,24 +105,46 @@ public final class Fingerprint {
                     .mapToObj(weld.path()::at)
                     .forEach(point -> text.add(numbers(point.x(), point.y())));
         }
-        for (LoadState state : joint.states()) {
-            text.add("state");
-            for (AppliedLoad load : state.loads()) {
-                Wrench w = load.wrench();
-                text.add(numbers(
-                        load.factor().value(),
-                        w.fx(),
-                        w.fy(),
-                        w.fz(),
-                        w.mx(),
-                        w.my(),
-                        w.mz(),
-                        load.x(),
-                        load.y(),
-                        load.z()));
-            }
-        }
+        joint.states().forEach(state -> add(text, state));
+        joint.fatigue().ifPresent(data -> add(text, joint, data));
         return text.toString();
+    }
+
+    private static void add(StringJoiner text, JointData joint, FatigueData data) {
+        text.add(data.method().map(Enum::name).orElse("")).add(Boolean.toString(data.lectureConstants()));
+        new TreeMap<>(data.factors()).forEach((factor, value) -> text.add(factor.name() + numbers(value)));
+        Stream.concat(joint.welds().stream().map(data::notch), Stream.of(data.toe()))
+                .forEach(notch -> text.add(notch.form().map(Entry::name).orElse(""))
+                        .add(numbers(
+                                notch.category().orElse(0.0),
+                                notch.shearCategory().orElse(0.0),
+                                notch.factor().orElse(0.0))));
+        for (Loading loading : data.loadings()) {
+            text.add(
+                            loading instanceof Loading.Recorded history
+                                    ? history.series().checksum()
+                                    : "cycle")
+                    .add(numbers(loading.repeats()));
+            loading.states().forEach(state -> add(text, state));
+        }
+    }
+
+    private static void add(StringJoiner text, LoadState state) {
+        text.add("state");
+        for (AppliedLoad load : state.loads()) {
+            Wrench w = load.wrench();
+            text.add(numbers(
+                    load.factor().value(),
+                    w.fx(),
+                    w.fy(),
+                    w.fz(),
+                    w.mx(),
+                    w.my(),
+                    w.mz(),
+                    load.x(),
+                    load.y(),
+                    load.z()));
+        }
     }
 
     private static String of(PropertySet properties) {

@@ -33,9 +33,7 @@ final class LoadStates {
 
     /** The states that load a joint. */
     List<LoadState> of(Joint joint, DesignCode code) {
-        Map<String, List<Load>> byCase = joint.getLoads().stream()
-                .filter(load -> !wrench(load).isZero())
-                .collect(Collectors.groupingBy(load -> load.getLoadCase().getId()));
+        Map<String, List<Load>> byCase = byCase(joint);
         List<LoadState> states = new ArrayList<>();
         if (assembly.getCombinations().isEmpty()) {
             byCase.keySet().stream()
@@ -45,12 +43,7 @@ final class LoadStates {
                     .forEach(loadCase -> {
                         Term factor = code.factorsLoads()
                                 ? factor(loadCase.getId(), loadCase.getFactor())
-                                : Term.of(
-                                        "γ_" + loadCase.getId(),
-                                        1,
-                                        Unit.ONE,
-                                        WORDS.of("load.unfactored"),
-                                        Term.Origin.CODE);
+                                : noFactor(loadCase.getId());
                         states.add(LoadState.of(
                                 loadCase.getId(),
                                 applied(byCase, loadCase.getId(), factor).toList()));
@@ -69,6 +62,22 @@ final class LoadStates {
             }
         }
         return List.copyOf(states);
+    }
+
+    /** One case with no factor, as fatigue takes it. */
+    static LoadState unfactored(Joint joint, String loadCase) {
+        return LoadState.of(
+                loadCase, applied(byCase(joint), loadCase, noFactor(loadCase)).toList());
+    }
+
+    private static Term noFactor(String loadCase) {
+        return Term.of("γ_" + loadCase, 1, Unit.ONE, WORDS.of("load.unfactored"), Term.Origin.CODE);
+    }
+
+    private static Map<String, List<Load>> byCase(Joint joint) {
+        return joint.getLoads().stream()
+                .filter(load -> !wrench(load).isZero())
+                .collect(Collectors.groupingBy(load -> load.getLoadCase().getId()));
     }
 
     static boolean counts(CombinationTerm term) {

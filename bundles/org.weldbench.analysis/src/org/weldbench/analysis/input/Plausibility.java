@@ -37,6 +37,15 @@ public final class Plausibility {
             atLeast(WeldPackage.Literals.DESIGN__SAFETY_FACTOR, 1.1),
             atLeast(WeldPackage.Literals.DESIGN__GAMMA_M, 1),
             atLeast(WeldPackage.Literals.DESIGN__GAMMA_N, 0.8),
+            atLeast(WeldPackage.Literals.DESIGN__GAMMA_MF, 1),
+            atLeast(WeldPackage.Literals.DESIGN__FATIGUE_SAFETY, 1.4),
+            atLeast(WeldPackage.Literals.DESIGN__K1, 1),
+            atLeast(WeldPackage.Literals.DESIGN__K2, 1),
+            atMost(WeldPackage.Literals.DESIGN__KD, 1),
+            atMost(WeldPackage.Literals.DESIGN__KF, 1),
+            atMost(WeldPackage.Literals.WELD__DETAIL, 125),
+            atMost(WeldPackage.Literals.WELD__SHEAR_DETAIL, 100),
+            atMost(WeldPackage.Literals.JOINT__TOE_DETAIL, 160),
             atMost(WeldPackage.Literals.DESIGN__GAMMA_C, 1.2),
             atMost(WeldPackage.Literals.DESIGN__TOLERANCE, 5),
             atLeast(WeldPackage.Literals.MATERIAL__BETA_W, 0.8),
@@ -54,14 +63,21 @@ public final class Plausibility {
 
     private Plausibility() {}
 
-    public static List<Finding> of(Assembly assembly, Scope scope, Faults faults) {
+    public static List<Finding> of(Assembly assembly, Scope scope, FatigueInputs fatigue, Faults faults) {
         var check = new Plausibility();
         Stream.<EObject>concat(Stream.ofNullable(assembly.getDesign()), Scope.exported(assembly))
                 .filter(faults::usable)
                 .forEach(check::values);
         assembly.getMaterials().stream().filter(faults::usable).forEach(check::material);
         assembly.getJoints().stream().filter(faults::usable).forEach(joint -> check.joint(joint, scope));
-        check.unusedCases(assembly);
+        check.unusedCases(assembly, fatigue.usedCases());
+        if (assembly.getCycles().isEmpty() && assembly.getHistories().isEmpty()) {
+            Stream.concat(
+                            Stream.ofNullable(assembly.getDesign()),
+                            assembly.getJoints().stream().map(Joint::getDesign))
+                    .filter(design -> design != null && design.isSetFatigue())
+                    .forEach(design -> check.add(design, Rule.NO_CYCLES, WORDS.of("finding.noCycles")));
+        }
         if (assembly.getJoints().isEmpty()
                 && assembly.getIncludes().isEmpty()
                 && (assembly.getDesign() != null || assembly.eContents().isEmpty())) {
@@ -129,7 +145,9 @@ public final class Plausibility {
         if (joint.getDesign() != null) {
             values(joint.getDesign());
         }
+        values(joint);
         for (Weld weld : joint.getWelds()) {
+            values(weld);
             if (weld.getCircle() != null
                     && weld.getType() == WeldType.FILLET
                     && weld.isSetSide()
@@ -140,7 +158,7 @@ public final class Plausibility {
         Templates.mismatch(joint, scope).ifPresent(message -> add(joint, Rule.TEMPLATE_MISMATCH, message));
     }
 
-    private void unusedCases(Assembly assembly) {
+    private void unusedCases(Assembly assembly, Set<String> usedForFatigue) {
         if (assembly.getCombinations().isEmpty()) {
             return;
         }
@@ -153,6 +171,7 @@ public final class Plausibility {
                 .flatMap(joint -> joint.getLoads().stream())
                 .filter(load -> load.getLoadCase() != null
                         && !used.contains(load.getLoadCase().getId())
+                        && !usedForFatigue.contains(load.getLoadCase().getId())
                         && !LoadStates.wrench(load).isZero())
                 .collect(Collectors.groupingBy(
                         load -> String.valueOf(load.getLoadCase().getId())));

@@ -48,7 +48,10 @@ public final class Resolver {
     private final Faults faults;
     private final LoadStates states;
 
-    public Resolver(Assembly assembly, Scope scope, Faults faults) {
+    private final FatigueInputs fatigue;
+
+    public Resolver(Assembly assembly, Scope scope, FatigueInputs fatigue, Faults faults) {
+        this.fatigue = fatigue;
         this.scope = scope;
         this.faults = faults;
         states = new LoadStates(assembly);
@@ -93,7 +96,8 @@ public final class Resolver {
                         optional(joint.getOverlap()),
                         flange,
                         layout,
-                        states.of(joint, code)),
+                        states.of(joint, code),
+                        fatigue.of(joint, settings.get(), faults)),
                 code));
     }
 
@@ -218,7 +222,7 @@ public final class Resolver {
         }
     }
 
-    private static OptionalDouble optional(@Nullable Double value) {
+    static OptionalDouble optional(@Nullable Double value) {
         return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 }

@@ -17,6 +17,7 @@ import org.weldbench.calc.text.Names;
 import org.weldbench.calc.text.Phrase;
 import org.weldbench.model.Assembly;
 import org.weldbench.model.Column;
+import org.weldbench.model.Cycle;
 import org.weldbench.model.Design;
 import org.weldbench.model.Flange;
 import org.weldbench.model.Joint;
@@ -67,8 +68,14 @@ public final class Validation {
         if (element instanceof Weld weld) {
             checkSize(weld);
             checkPath(weld);
-        } else if (element instanceof Joint joint && joint.getWelds().size() > MOST_WELDS) {
-            bad(joint, "input.tooManyWelds", MOST_WELDS);
+            checkNotch(weld, weld.getForm(), weld.getNotch());
+        } else if (element instanceof Joint joint) {
+            checkNotch(joint, joint.getToe(), joint.getToeNotch());
+            if (joint.getWelds().size() > MOST_WELDS) {
+                bad(joint, "input.tooManyWelds", MOST_WELDS);
+            }
+        } else if (element instanceof Cycle cycle && cycle.getRatio() != null && cycle.getMin() != null) {
+            bad(cycle, "input.ratioAndMin");
         } else if (element instanceof Material material) {
             checkName(material, material.getGrade(), scope.catalogues().steels(), "input.unknownGrade");
             checkStrengths(material, material.getYieldStrength(), material.getUltimate());
@@ -82,6 +89,15 @@ public final class Validation {
             missing(flange, "width");
         } else if (element instanceof RuleSetting setting && setting.getRule() != null) {
             checkRule(setting);
+        }
+    }
+
+    private void checkNotch(EObject element, @Nullable String form, @Nullable Double factor) {
+        if (form != null) {
+            checkName(element, form, FatigueInputs.detailsFor(element, scope), "input.unknownDetail");
+        }
+        if (factor != null && factor > 0 && factor < 1) {
+            bad(element, "input.notchBelowOne");
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.weldbench.calc.fatigue.Life;
 import org.weldbench.calc.formula.Derivation;
 import org.weldbench.calc.geometry.Vec;
 import org.weldbench.calc.text.Numbers;
@@ -17,6 +18,7 @@ import org.weldbench.calc.units.Quantity;
  *
  * @param weld empty for a check of the whole joint
  * @param state the load case or combination that governs
+ * @param life what a damage sum means; the demand is then that sum, and the capacity 1
  * @param derivation written out only when somebody asks
  */
 public record Check(
@@ -27,12 +29,49 @@ public record Check(
         Quantity demand,
         Quantity capacity,
         Phrase clause,
-        Supplier<Derivation> derivation) {
+        Supplier<Derivation> derivation,
+        Optional<Life> life) {
     /** What was checked. */
     public enum Kind {
-        WELD,
-        PARENT,
-        EQUAL_STRENGTH
+        WELD("weld"),
+        PARENT("parent"),
+        EQUAL_STRENGTH("equal-strength"),
+        FATIGUE("fatigue"),
+        TOE_FATIGUE("fatigue"),
+        PEAK("peak"),
+        PARENT_PEAK("peak");
+
+        private final String id;
+
+        Kind(String id) {
+            this.id = id;
+        }
+
+        /** The name in JSON, where a check of the parent metal is told from that of a weld by having no weld. */
+        public String id() {
+            return id;
+        }
+
+        public boolean isFatigue() {
+            return this == FATIGUE || this == TOE_FATIGUE;
+        }
+    }
+
+    /** A static check. */
+    public Check(
+            Kind kind,
+            Optional<String> weld,
+            String state,
+            Vec point,
+            Quantity demand,
+            Quantity capacity,
+            Phrase clause,
+            Supplier<Derivation> derivation) {
+        this(kind, weld, state, point, demand, capacity, clause, derivation, Optional.empty());
+    }
+
+    public Check as(Kind other) {
+        return new Check(other, weld, state, point, demand, capacity, clause, derivation, life);
     }
 
     public double utilisation() {
@@ -51,6 +90,9 @@ public record Check(
 
     /** "107.9 of 104 MPa (104 %) under L1". */
     public Phrase summary() {
+        if (life.isPresent()) {
+            return life.get().summary();
+        }
         return WORDS.of(
                 kind == Kind.EQUAL_STRENGTH ? "check.summaryEqual" : "check.summary",
                 demand.bare(),

@@ -13,7 +13,8 @@ import org.weldbench.analysis.result.Rule;
 /** What the solvers share: when a trial passes, and how the exact value is found. */
 public final class Search {
     /** The checks that a weld's size and length decide. */
-    public static final Set<Check.Kind> OF_WELDS = Set.of(Check.Kind.WELD, Check.Kind.EQUAL_STRENGTH);
+    public static final Set<Check.Kind> OF_WELDS =
+            Set.of(Check.Kind.WELD, Check.Kind.EQUAL_STRENGTH, Check.Kind.PEAK, Check.Kind.FATIGUE);
 
     private static final Set<Rule> OBSTACLES = EnumSet.of(
             Rule.NOT_CHECKED,

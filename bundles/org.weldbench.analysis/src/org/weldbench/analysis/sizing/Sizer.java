@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.weldbench.analysis.check.JointCheck;
@@ -27,6 +28,8 @@ import org.weldbench.analysis.result.Subject;
 import org.weldbench.calc.catalogue.Catalogue;
 import org.weldbench.calc.catalogue.SteelGrade;
 import org.weldbench.calc.code.DesignCode;
+import org.weldbench.calc.fatigue.DamageSum;
+import org.weldbench.calc.fatigue.FatigueData;
 import org.weldbench.calc.formula.Term;
 import org.weldbench.calc.joint.JointData;
 import org.weldbench.calc.joint.PartData;
@@ -38,7 +41,7 @@ import org.weldbench.model.Material;
 
 /** Solves the design problems of one joint, each through the same check and over all its load states. */
 public final class Sizer {
-    private static final Set<Check.Kind> UNDER_LOAD = Set.of(Check.Kind.WELD, Check.Kind.PARENT);
+    private static final Set<Check.Kind> UNDER_LOAD = EnumSet.complementOf(EnumSet.of(Check.Kind.EQUAL_STRENGTH));
     private static final MathContext THREE_DIGITS_DOWN = new MathContext(3, RoundingMode.FLOOR);
 
     private final Subject subject;
@@ -72,7 +75,7 @@ public final class Sizer {
         }
         if (joint.is(Trait.BINDING)
                 || present.has(Rule.NO_LOAD)
-                || (joint.states().isEmpty() && unknown == Unknown.LOAD)) {
+                || (joint.states().isEmpty() && joint.fatigue().isEmpty() && unknown == Unknown.LOAD)) {
             return Sizing.unsolved(unknown, OptionalDouble.empty(), WORDS.of("size.noLoad"));
         }
         Optional<Finding> uncarried = present.findings().stream()
@@ -88,18 +91,53 @@ public final class Sizer {
             case LENGTH -> new WeldLengths(subject).solve();
             case LOAD -> load(present);
             case STEEL -> steel();
+            case DETAIL -> category();
         };
     }
 
-    /** Every stress, and the load that the instantaneous centre compares, is proportional to the multiplier. */
+    /** The category for direct stress, the same on every weld and at the toe. */
+    private Sizing category() {
+        FatigueData data = joint.fatigue()
+                .filter(given ->
+                        given.method().filter(FatigueData.Method::sumsDamage).isPresent())
+                .orElse(null);
+        if (data == null) {
+            return Sizing.unsolved(Unknown.DETAIL, OptionalDouble.empty(), WORDS.of("size.notByCategory"));
+        }
+        Set<Check.Kind> fatigue = Set.of(Check.Kind.FATIGUE, Check.Kind.TOE_FATIGUE);
+        DoubleFunction<Outcome> check = category -> JointCheck.run(
+                subject.with(joint.withFatigue(Optional.of(data.withCategory(category, joint.welds())))));
+        OptionalDouble required =
+                Search.required(1, 2000, category -> check.apply(category).utilisation(fatigue));
+        for (int category : DamageSum.CATEGORIES) {
+            Outcome outcome = check.apply(category);
+            if (outcome.utilisation(fatigue) <= 1 + 1e-9) {
+                return Sizing.solved(
+                        Unknown.DETAIL,
+                        required,
+                        new Sizing.Choice(category, Optional.empty(), Map.of(), outcome),
+                        List.of(WORDS.of("size.realDetail")));
+            }
+        }
+        return Sizing.unsolved(Unknown.DETAIL, required, WORDS.of("size.noCategory"));
+    }
+
+    /** Static utilisations are proportional to the multiplier; fatigue is not, and needs a search. */
     private Sizing load(Outcome present) {
-        double required = 1 / present.utilisation(UNDER_LOAD);
+        double required = 1
+                / (joint.fatigue().isEmpty()
+                        ? present.utilisation(UNDER_LOAD)
+                        : Search.required(
+                                        1e-6,
+                                        1e6,
+                                        divisor -> JointCheck.run(subject.with(joint.times(1 / divisor)))
+                                                .utilisation(UNDER_LOAD))
+                                .orElse(0));
         if (required == 0 || !Double.isFinite(required)) {
             return Sizing.unsolved(Unknown.LOAD, OptionalDouble.empty(), WORDS.of("size.noMultiplier"));
         }
         double chosen = BigDecimal.valueOf(required).round(THREE_DIGITS_DOWN).doubleValue();
-        Outcome outcome = JointCheck.run(subject.with(joint.withStates(
-                joint.states().stream().map(state -> state.times(chosen)).toList())));
+        Outcome outcome = JointCheck.run(subject.with(joint.times(chosen)));
         return Sizing.solved(
                 Unknown.LOAD,
                 OptionalDouble.of(required),

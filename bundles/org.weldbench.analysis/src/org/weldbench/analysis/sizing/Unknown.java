@@ -6,5 +6,6 @@ public enum Unknown {
     THROAT,
     LENGTH,
     LOAD,
-    STEEL
+    STEEL,
+    DETAIL
 }

@@ -127,7 +127,9 @@ public final class WeldSizes {
             return JointCheck.run(subject.with(joint.withWelds(welds).withParts(joint.attached(), base)));
         };
         OptionalDouble required = Search.required(
-                0.001, 10 * LARGEST_MM, size -> scaled.apply(size).utilisation(Set.of(Check.Kind.WELD)));
+                0.001,
+                10 * LARGEST_MM,
+                size -> scaled.apply(size).utilisation(Set.of(Check.Kind.WELD, Check.Kind.PEAK, Check.Kind.FATIGUE)));
         Map<String, Double> walls = new LinkedHashMap<>();
         joint.welds().forEach(weld -> walls.put(weld.id(), joint.fusibleMm(weld)));
         Outcome outcome = resized(walls);

@@ -68,7 +68,7 @@ class CatalogueTest {
     @Test
     void noNameLeadsToTwoEntriesAndEveryEntryHasASource() {
         for (Catalogue<? extends Entry> catalogue :
-                List.of(CATALOGUES.steels(), CATALOGUES.fillers(), CATALOGUES.sections())) {
+                List.of(CATALOGUES.steels(), CATALOGUES.fillers(), CATALOGUES.sections(), CATALOGUES.details())) {
             for (Entry entry : catalogue.entries()) {
                 assertThat(entry.source().english()).isNotBlank();
                 entry.names()

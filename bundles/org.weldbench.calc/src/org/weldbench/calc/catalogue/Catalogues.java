@@ -7,17 +7,24 @@ import org.weldbench.calc.joint.ProcedureData;
 import org.weldbench.calc.joint.Property;
 
 /** The catalogues that a check draws on. The shipped ones are the tab-separated files beside this class. */
-public record Catalogues(Catalogue<SteelGrade> steels, Catalogue<Filler> fillers, Catalogue<RolledSection> sections) {
+public record Catalogues(
+        Catalogue<SteelGrade> steels,
+        Catalogue<Filler> fillers,
+        Catalogue<RolledSection> sections,
+        Catalogue<FatigueDetail> details) {
     public static Catalogues shipped() {
-        var catalogues =
-                new Catalogues(new Catalogue<>(List.of()), new Catalogue<>(List.of()), new Catalogue<>(List.of()));
-        for (String kind : List.of("steels", "fillers", "sections")) {
+        var catalogues = new Catalogues(
+                new Catalogue<>(List.of()),
+                new Catalogue<>(List.of()),
+                new Catalogue<>(List.of()),
+                new Catalogue<>(List.of()));
+        for (String kind : List.of("steels", "fillers", "sections", "details")) {
             catalogues = catalogues.with(kind, DataTable.read(Catalogues.class, kind + ".tsv"));
         }
         return catalogues;
     }
 
-    /** @param kind {@code steels}, {@code fillers} or {@code sections} */
+    /** @param kind {@code steels}, {@code fillers}, {@code sections} or {@code details} */
     public Catalogues with(String kind, List<DataTable.Row> rows) {
         return switch (kind) {
             case "steels" -> with(rows.stream().map(Catalogues::steel).toList(), List.of());
@@ -27,13 +34,20 @@ public record Catalogues(Catalogue<SteelGrade> steels, Catalogue<Filler> fillers
                 new Catalogues(
                         steels,
                         fillers,
-                        sections.with(rows.stream().map(Catalogues::section).toList()));
+                        sections.with(rows.stream().map(Catalogues::section).toList()),
+                        details);
+            case "details" ->
+                new Catalogues(
+                        steels,
+                        fillers,
+                        sections,
+                        details.with(rows.stream().map(FatigueDetail::new).toList()));
             default -> throw new IllegalArgumentException("No catalogue of " + kind);
         };
     }
 
     public Catalogues with(List<SteelGrade> moreSteels, List<Filler> moreFillers) {
-        return new Catalogues(steels.with(moreSteels), fillers.with(moreFillers), sections);
+        return new Catalogues(steels.with(moreSteels), fillers.with(moreFillers), sections, details);
     }
 
     private static SteelGrade steel(DataTable.Row row) {

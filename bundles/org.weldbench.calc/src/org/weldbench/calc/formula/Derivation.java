@@ -3,8 +3,11 @@ package org.weldbench.calc.formula;
 import static org.weldbench.calc.CalcWords.WORDS;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.weldbench.calc.text.Phrase;
@@ -41,6 +44,13 @@ public record Derivation(List<Chapter> chapters) {
     /** Collects chapters in reading order. */
     public static final class Builder {
         private final List<Chapter> drafts = new ArrayList<>();
+        private final Set<Term> used = new HashSet<>();
+
+        /** A chapter whose terms are shown even if no formula of the outcome names them. */
+        public Builder aside(Phrase title, List<Phrase> remarks, List<Term> terms) {
+            terms.forEach(term -> used.addAll(closure(term)));
+            return chapter(title, remarks, terms);
+        }
 
         /** A chapter that leads to these terms. Those that the outcome does not use are left out. */
         public Builder chapter(Phrase title, List<Phrase> remarks, List<Term> terms) {
@@ -58,14 +68,15 @@ public record Derivation(List<Chapter> chapters) {
 
         public Derivation outcome(Term utilisation) {
             chapter(WORDS.of("chapter.verdict"), List.of(), List.of(utilisation));
-            Set<Term> used = new HashSet<>(closure(utilisation));
+            used.addAll(closure(utilisation));
             Set<Term> seen = new HashSet<>();
-            Set<String> lines = new HashSet<>();
+            // A line is left out if its symbol was last given that same value.
+            Map<String, Double> latest = new HashMap<>();
             List<Chapter> chapters = new ArrayList<>();
             for (Chapter draft : drafts) {
                 List<Term> terms = new ArrayList<>();
                 draft.terms().stream().filter(used::contains).forEach(term -> collect(term, seen, terms));
-                terms.removeIf(term -> !lines.add(term.symbol() + "=" + term.value()));
+                terms.removeIf(term -> Objects.equals(latest.put(term.symbol(), term.value()), term.value()));
                 if (!terms.isEmpty() || !draft.remarks().isEmpty()) {
                     chapters.add(new Chapter(draft.title(), List.copyOf(draft.remarks()), List.copyOf(terms)));
                 }

@@ -25,6 +25,11 @@ public record Basis(
         Optional<Double> gammaM,
         double tolerancePercent,
         List<Phrase> remarks) {
+    /** Whether a static utilisation is at most 1 plus the tolerance. */
+    public boolean tolerates(double utilisation) {
+        return utilisation <= 1 + tolerancePercent / 100 + 1e-9;
+    }
+
     public Term gammaM(String symbol, double otherwise) {
         return Term.given(symbol, gammaM.orElse(null), otherwise, Unit.ONE, WORDS.of("term.gammaM"));
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.weldbench.calc.fatigue.FatigueData;
 import org.weldbench.calc.formula.Term;
 import org.weldbench.calc.geometry.Axis;
 import org.weldbench.calc.geometry.Segment;
@@ -23,7 +24,8 @@ public record JointData(
         OptionalDouble overlapMm,
         Optional<FlangeData> flange,
         Layout layout,
-        List<LoadState> states) {
+        List<LoadState> states,
+        Optional<FatigueData> fatigue) {
     public List<WeldData> welds() {
         return layout.welds();
     }
@@ -119,15 +121,51 @@ public record JointData(
 
     public JointData withWelds(List<WeldData> others) {
         return new JointData(
-                id, kind, traits, attached, base, procedure, basis, overlapMm, flange, new Layout(others), states);
+                id,
+                kind,
+                traits,
+                attached,
+                base,
+                procedure,
+                basis,
+                overlapMm,
+                flange,
+                new Layout(others),
+                states,
+                fatigue);
     }
 
     public JointData withStates(List<LoadState> others) {
-        return new JointData(id, kind, traits, attached, base, procedure, basis, overlapMm, flange, layout, others);
+        return new JointData(
+                id, kind, traits, attached, base, procedure, basis, overlapMm, flange, layout, others, fatigue);
+    }
+
+    public JointData withFatigue(Optional<FatigueData> other) {
+        return new JointData(
+                id, kind, traits, attached, base, procedure, basis, overlapMm, flange, layout, states, other);
+    }
+
+    /** This joint with every load, varying ones too, multiplied. */
+    public JointData times(double multiplier) {
+        return withStates(states.stream().map(state -> state.times(multiplier)).toList())
+                .withFatigue(fatigue.map(data -> data.withLoadings(data.loadings().stream()
+                        .map(loading -> loading.times(multiplier))
+                        .toList())));
     }
 
     public JointData withParts(PartData otherAttached, PartData otherBase) {
         return new JointData(
-                id, kind, traits, otherAttached, otherBase, procedure, basis, overlapMm, flange, layout, states);
+                id,
+                kind,
+                traits,
+                otherAttached,
+                otherBase,
+                procedure,
+                basis,
+                overlapMm,
+                flange,
+                layout,
+                states,
+                fatigue);
     }
 }

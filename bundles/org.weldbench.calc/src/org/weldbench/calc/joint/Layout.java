@@ -131,9 +131,10 @@ public final class Layout {
         if (one.side() == BeadSide.EITHER || other.side() == BeadSide.EITHER) {
             return false;
         }
-        boolean sameWay = one.path() instanceof CircularArc a && other.path() instanceof CircularArc b
-                ? (a.sweep() > 0) == (b.sweep() > 0)
-                : one.path().chord().dot(other.path().chord()) > 0;
+        boolean sameWay = one.path().chord().dot(other.path().chord()) > 0;
+        if (one.path() instanceof CircularArc a && other.path() instanceof CircularArc b) {
+            sameWay = a.sweep() * b.sweep() > 0;
+        }
         return sameWay != (one.side() == other.side());
     }
 

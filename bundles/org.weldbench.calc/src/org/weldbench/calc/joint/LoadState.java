@@ -16,6 +16,10 @@ public record LoadState(String id, List<AppliedLoad> loads, Wrench resultant) {
         return new LoadState(id, List.copyOf(loads), sum);
     }
 
+    public static LoadState sum(String id, List<LoadState> states) {
+        return of(id, states.stream().flatMap(state -> state.loads().stream()).toList());
+    }
+
     public LoadState times(double multiplier) {
         return of(
                 id,

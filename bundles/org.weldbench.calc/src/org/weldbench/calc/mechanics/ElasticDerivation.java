@@ -14,37 +14,43 @@ import org.weldbench.calc.units.Unit;
 
 /** Writes out the elastic check at a governing point, from the weld paths and the loads to the utilisation. */
 public final class ElasticDerivation {
-    private final WorstPoint.Found at;
+    private final Probe.OnWeld at;
     private final SectionTerms section;
     private final LoadTerms load;
     private final Term x;
     private final Term y;
 
-    private ElasticDerivation(WorstPoint.Found at) {
+    private ElasticDerivation(Probe.OnWeld at, LoadState state) {
         this.at = at;
-        section = new SectionTerms(at.field().section());
-        load = LoadTerms.reduce(at.state().loads(), section.xc, section.yc);
+        section = new SectionTerms(at.section());
+        load = LoadTerms.reduce(state.loads(), section.xc, section.yc);
         x = SectionTerms.measured("x", at.point().x(), Unit.MM, WORDS.of("term.point"));
         y = SectionTerms.measured("y", at.point().y(), Unit.MM, WORDS.of("term.point"));
     }
 
     /** @param remarks the design basis in words */
     public static Derivation of(WorstPoint.Found at, List<Phrase> remarks) {
-        var derivation = new ElasticDerivation(at);
-        Term demand = at.criterion().measure().explain(derivation.stresses());
-        return start(remarks, derivation.section, derivation.load, at.state())
+        var derivation = new Derivation.Builder().chapter(WORDS.of("chapter.basis"), remarks, List.of());
+        var probe = new Probe.OnWeld(at.field().section(), at.strip(), at.point(), at.tangent());
+        Term demand = at.criterion().measure().explain(stresses(probe, at.state(), at.towardsBead(), derivation));
+        return derivation
                 .chapter(WORDS.of("chapter.stress", at.strip().weld().id()), List.of(), List.of(demand))
                 .verdict(demand, at.criterion().limit(), at.criterion().clause());
     }
 
-    static Derivation.Builder start(List<Phrase> remarks, SectionTerms section, LoadTerms load, LoadState state) {
-        return new Derivation.Builder()
-                .chapter(WORDS.of("chapter.basis"), remarks, List.of())
-                .chapter(WORDS.of("chapter.section"), List.of(), section.all())
+    /** @param towardsBead 1 if the stress across the weld is positive to the left of its tangent, or −1 */
+    static Measure.Stresses stresses(Probe.OnWeld at, LoadState state, int towardsBead, Derivation.Builder into) {
+        var derivation = new ElasticDerivation(at, state);
+        start(into, derivation.section, derivation.load, state);
+        return derivation.stresses(towardsBead > 0);
+    }
+
+    static Derivation.Builder start(Derivation.Builder into, SectionTerms section, LoadTerms load, LoadState state) {
+        return into.chapter(WORDS.of("chapter.section"), List.of(), section.all())
                 .chapter(WORDS.of("chapter.loads", state.id()), List.of(), load.all());
     }
 
-    private Measure.Stresses stresses() {
+    private Measure.Stresses stresses(boolean left) {
         Term tauX = shear(Axis.X, load.fx(), "−{0} · ({1} − {2}) / {3}", y, section.yc);
         Term tauY = shear(Axis.Y, load.fy(), "{0} · ({1} − {2}) / {3}", x, section.xc);
         Term angle = SectionTerms.measured(
@@ -52,7 +58,7 @@ public final class ElasticDerivation {
                 Math.toDegrees(at.tangent().radians()),
                 Unit.DEGREE,
                 WORDS.of("term.direction", at.strip().name()));
-        boolean left = at.towardsBead() > 0;
+
         return new Measure.Stresses(
                 sigma(),
                 Term.formula("τ", Unit.MPA, WORDS.of("term.tau"), "√({0}² + {1}²)", tauX, tauY),
@@ -90,7 +96,7 @@ public final class ElasticDerivation {
     }
 
     private Term slope(String symbol, String symmetric, String general, String onOneLine) {
-        String pattern = at.field().section().collinear() ? onOneLine : section.ixy.value() == 0 ? symmetric : general;
+        String pattern = at.section().collinear() ? onOneLine : section.ixy.value() == 0 ? symmetric : general;
         return Term.formula(
                 symbol,
                 Unit.MPA_PER_MM,
@@ -106,7 +112,7 @@ public final class ElasticDerivation {
 
     private Term shear(Axis axis, Term force, String torsion, Term position, Term centre) {
         var sum = new Sum();
-        boolean carries = at.field().section().carriers(axis).include(at.strip());
+        boolean carries = at.section().carriers(axis).include(at.strip());
         if (carries) {
             sum.addProduct("{0} / {1}", force, section.shearArea(axis));
         }

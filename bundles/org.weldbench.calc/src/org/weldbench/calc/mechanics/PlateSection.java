@@ -11,7 +11,6 @@ import org.weldbench.calc.formula.Derivation;
 import org.weldbench.calc.formula.Sum;
 import org.weldbench.calc.formula.Term;
 import org.weldbench.calc.geometry.Axis;
-import org.weldbench.calc.geometry.Range;
 import org.weldbench.calc.geometry.Vec;
 import org.weldbench.calc.joint.AppliedLoad;
 import org.weldbench.calc.joint.JointData;
@@ -72,16 +71,110 @@ public final class PlateSection {
         if (!joint.lap()) {
             return Stream.of(cut(state, middle));
         }
-        Range xs = joint.layout().extent(Axis.X);
-        return Stream.of(-1, 1).flatMap(side -> {
-            List<AppliedLoad> loads = state.loads().stream()
-                    .filter(load -> side * (load.x() - middle.x()) >= -Layout.TOUCH_MM)
-                    .toList();
-            return loads.isEmpty()
-                    ? Stream.empty()
-                    : Stream.of(
-                            cut(LoadState.of(state.id(), loads), new Vec(side < 0 ? xs.min() : xs.max(), middle.y())));
-        });
+        return Stream.of(-1, 1)
+                .map(side -> cut(onSide(state, side), centre(side)))
+                .filter(cut -> !cut.state().loads().isEmpty());
+    }
+
+    /** @param side −1 or 1 for an end of a lap, and 0 for the one cut of any other joint */
+    private LoadState onSide(LoadState state, int side) {
+        double middleX = middle().x();
+        return LoadState.of(
+                state.id(),
+                state.loads().stream()
+                        .filter(load -> side * (load.x() - middleX) >= -Layout.TOUCH_MM)
+                        .toList());
+    }
+
+    private Vec centre(int side) {
+        return middle().plus(new Vec(side * joint.layout().extent(Axis.X).size() / 2, 0));
+    }
+
+    /** The four corners of each cut, each with the torsion in both senses, since a corner lies between a face and an edge. */
+    public List<Probe> probes() {
+        return (joint.lap() ? Stream.of(-1, 1) : Stream.of(0))
+                .flatMap(side -> Stream.of(-1, 1)
+                        .flatMap(edge -> Stream.of(-1, 1)
+                                .flatMap(face ->
+                                        Stream.of(-1, 1).<Probe>map(twist -> new Corner(side, edge, face, twist)))))
+                .toList();
+    }
+
+    /** A corner, by the signs with which the strong and the weak moment stress it. */
+    private final class Corner implements Probe {
+        private final int side;
+        private final int edge;
+        private final int face;
+
+        private final int twist;
+
+        Corner(int side, int edge, int face, int twist) {
+            this.twist = twist;
+            this.side = side;
+            this.edge = edge;
+            this.face = face;
+        }
+
+        @Override
+        public Vec point() {
+            return centre(side);
+        }
+
+        @Override
+        public Stress under(LoadState state) {
+            Measure.Stresses stresses = explain(state, new Derivation.Builder());
+            return new Stress(
+                    stresses.sigma().value(),
+                    stresses.along().value(),
+                    stresses.across().value());
+        }
+
+        @Override
+        public Measure.Stresses explain(LoadState state, Derivation.Builder into) {
+            List<Term> f = inPlateAxes(loads(onSide(state, side), point(), into).all());
+            Term t = thickness();
+            Term area = area();
+            Term sigma = new Sum()
+                    .addProduct("{0} / {1}", f.get(0), area)
+                    .addProduct(sign(edge) + "6 · {0} / ({1} · {2})", f.get(3), area, width)
+                    .addProduct(sign(face) + "6 · {0} / ({1} · {2})", f.get(4), area, t)
+                    .as("σ", Unit.MPA, WORDS.of("term.plateCorner"));
+            Term along = torsion(new Sum().addProduct("{0} / {1}", f.get(1), area), sign(twist) + "{0}", f.get(5))
+                    .as("τ_∥", Unit.MPA, WORDS.of("term.plateTau"));
+            Term across = new Sum()
+                    .addProduct("{0} / {1}", f.get(2), area)
+                    .as("τ_n", Unit.MPA, WORDS.of("term.plateThrough"));
+            return new Measure.Stresses(
+                    sigma,
+                    Term.formula("τ", Unit.MPA, WORDS.of("term.tau"), "√({0}² + {1}²)", along, across),
+                    along,
+                    across);
+        }
+
+        private static String sign(int sign) {
+            return sign < 0 ? "−" : "";
+        }
+    }
+
+    /** Adds the section and the loads on it to a derivation. */
+    private LoadTerms loads(LoadState state, Vec centre, Derivation.Builder into) {
+        Term x = SectionTerms.measured("x_p", centre.x(), Unit.MM, WORDS.of("term.plateCentre"));
+        Term y = SectionTerms.measured("y_p", centre.y(), Unit.MM, WORDS.of("term.plateCentre"));
+        LoadTerms load = LoadTerms.reduce(state.loads(), x, y);
+        into.aside(
+                        WORDS.of("chapter.plate", joint.attached().id()),
+                        List.of(WORDS.of("remark.plate", Names.of(widthAxis))),
+                        List.of(area()))
+                .chapter(WORDS.of("chapter.plateLoads", state.id()), List.of(), load.all());
+        return load;
+    }
+
+    /** Adds Roark's approximation for a twisted rectangle; {@code torque} is the pattern of the moment. */
+    private Sum torsion(Sum sum, String torque, Term moment) {
+        Term t = thickness();
+        boolean flat = widthMm >= t.value();
+        return sum.addProduct(
+                torque + " · (3 + 1.8 · {1} / {2}) / ({3} · {1})", moment, flat ? t : width, flat ? width : t, area());
     }
 
     private Cut cut(LoadState state, Vec centre) {
@@ -106,32 +199,19 @@ public final class PlateSection {
     }
 
     public Derivation explain(Cut cut, Term strength, Phrase clause) {
-        Term x = SectionTerms.measured("x_p", cut.centre().x(), Unit.MM, WORDS.of("term.plateCentre"));
-        Term y = SectionTerms.measured("y_p", cut.centre().y(), Unit.MM, WORDS.of("term.plateCentre"));
-        LoadTerms load = LoadTerms.reduce(cut.state().loads(), x, y);
-        List<Term> f = inPlateAxes(load.all());
+        var derivation = new Derivation.Builder();
+        List<Term> f = inPlateAxes(loads(cut.state(), cut.centre(), derivation).all());
         Term t = thickness();
         Term area = area();
-        boolean flat = widthMm >= t.value();
         Term sigma = new Sum()
                 .addProduct("|{0}| / {1}", f.get(0), area)
                 .addProduct("6 · |{0}| / ({1} · {2})", f.get(3), area, width)
                 .addProduct("6 · |{0}| / ({1} · {2})", f.get(4), area, t)
                 .as("σ", Unit.MPA, WORDS.of("term.plateSigma"));
-        // The torsion term is Roark's approximation for a rectangle.
-        Term tau = new Sum()
-                .add("√({0}² + {1}²) / {2}", f.get(1), f.get(2), area)
-                .addProduct(
-                        "|{0}| · (3 + 1.8 · {1} / {2}) / ({3} · {1})",
-                        f.get(5), flat ? t : width, flat ? width : t, area)
+        Term tau = torsion(new Sum().add("√({0}² + {1}²) / {2}", f.get(1), f.get(2), area), "|{0}|", f.get(5))
                 .as("τ", Unit.MPA, WORDS.of("term.plateTau"));
         Term demand = Measures.VON_MISES.explain(new Measure.Stresses(sigma, tau, tau, tau));
-        return new Derivation.Builder()
-                .chapter(
-                        WORDS.of("chapter.plate", joint.attached().id()),
-                        List.of(WORDS.of("remark.plate", Names.of(widthAxis))),
-                        List.of(area))
-                .chapter(WORDS.of("chapter.plateLoads", cut.state().id()), List.of(), load.all())
+        return derivation
                 .chapter(WORDS.of("chapter.stress", joint.attached().id()), List.of(), List.of(demand))
                 .verdict(demand, strength, clause);
     }

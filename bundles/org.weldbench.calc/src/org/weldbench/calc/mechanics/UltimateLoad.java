@@ -75,7 +75,11 @@ public record UltimateLoad(
                         solution.critical().x(),
                         solution.critical().y()),
                 WORDS.of("remark.curves"));
-        return ElasticDerivation.start(remarks, section, load, state)
+        return ElasticDerivation.start(
+                        new Derivation.Builder().chapter(WORDS.of("chapter.basis"), remarks, List.of()),
+                        section,
+                        load,
+                        state)
                 .chapter(WORDS.of("chapter.centre"), method, List.of(demand))
                 .verdict(demand, capacity, clause);
     }

@@ -54,6 +54,10 @@ public enum Unit {
     KG(Dimension.MASS, 1, "kg", "кг"),
     TONNE(Dimension.MASS, 1000, "t", "т"),
     POUND(Dimension.MASS, 0.45359237, "lb"),
+    SECOND(Dimension.TIME, 1 / 60.0, "s", "с"),
+    MINUTE(Dimension.TIME, 1, "min", "мин", "хв"),
+    HOUR(Dimension.TIME, 60, "h", "ч", "год"),
+    DAY(Dimension.TIME, 1440, "d", "сут", "діб"),
     AMPERE(Dimension.CURRENT, 1, "a", "а"),
     GRAM_PER_AMPERE_HOUR(Dimension.DEPOSITION, 1, "g/ah", "г/ач", "г/агод");
 
@@ -70,6 +74,7 @@ public enum Unit {
         STRESS,
         STRESS_GRADIENT,
         MASS,
+        TIME,
         CURRENT,
         DEPOSITION
     }

@@ -15,13 +15,13 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
         calc       # ''
-        model      # org.eclipse.emf.ecore(.xmi)?
+        model      # org.eclipse.emf.ecore(.xmi)?|org.apache.commons.csv
         model.edit # org.weldbench.model|org.eclipse.emf.edit|org.eclipse.core.runtime
         analysis   # org.weldbench.(calc|model)|org.eclipse.equinox.(common|registry)
         report     # org.weldbench.(calc|analysis)
         workspace  # org.weldbench.(calc|model|analysis)|org.eclipse.core.(resources|runtime)
         cli        # org.weldbench.(calc|model|analysis|report)|picocli|com.google.gson.*
-        ui         # org.weldbench.(calc|model.edit|analysis|report|workspace)|org.eclipse.*
+        ui         # org.weldbench.(calc|model.edit|analysis|report|workspace)|org.eclipse.*|wrapped.org.jfree.*
         rcp        # org.weldbench.(calc|ui|workspace)|org.eclipse.*
         """)
     void aBundleSeesOnlyWhatItMay(String bundle, String allowed) throws IOException {

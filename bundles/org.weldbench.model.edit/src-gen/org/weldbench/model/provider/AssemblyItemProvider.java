@@ -121,6 +121,8 @@ public class AssemblyItemProvider extends ElementItemProvider {
 			childrenFeatures.add(WeldPackage.Literals.ASSEMBLY__PROCEDURES);
 			childrenFeatures.add(WeldPackage.Literals.ASSEMBLY__LOAD_CASES);
 			childrenFeatures.add(WeldPackage.Literals.ASSEMBLY__COMBINATIONS);
+			childrenFeatures.add(WeldPackage.Literals.ASSEMBLY__CYCLES);
+			childrenFeatures.add(WeldPackage.Literals.ASSEMBLY__HISTORIES);
 			childrenFeatures.add(WeldPackage.Literals.ASSEMBLY__JOINTS);
 		}
 		return childrenFeatures;
@@ -202,6 +204,8 @@ public class AssemblyItemProvider extends ElementItemProvider {
 			case WeldPackage.ASSEMBLY__PROCEDURES:
 			case WeldPackage.ASSEMBLY__LOAD_CASES:
 			case WeldPackage.ASSEMBLY__COMBINATIONS:
+			case WeldPackage.ASSEMBLY__CYCLES:
+			case WeldPackage.ASSEMBLY__HISTORIES:
 			case WeldPackage.ASSEMBLY__JOINTS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), true, false));
 				return;
@@ -274,6 +278,16 @@ public class AssemblyItemProvider extends ElementItemProvider {
 			(createChildParameter
 				(WeldPackage.Literals.ASSEMBLY__COMBINATIONS,
 				 WeldFactory.eINSTANCE.createCombination()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(WeldPackage.Literals.ASSEMBLY__CYCLES,
+				 WeldFactory.eINSTANCE.createCycle()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(WeldPackage.Literals.ASSEMBLY__HISTORIES,
+				 WeldFactory.eINSTANCE.createHistory()));
 
 		newChildDescriptors.add
 			(createChildParameter

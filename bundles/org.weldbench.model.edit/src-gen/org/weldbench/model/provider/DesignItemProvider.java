@@ -57,6 +57,14 @@ public class DesignItemProvider extends ReviewableItemProvider {
 			addGammaNPropertyDescriptor(object);
 			addGammaMPropertyDescriptor(object);
 			addTolerancePropertyDescriptor(object);
+			addFatiguePropertyDescriptor(object);
+			addGammaMfPropertyDescriptor(object);
+			addConstantsPropertyDescriptor(object);
+			addFatigueSafetyPropertyDescriptor(object);
+			addK1PropertyDescriptor(object);
+			addK2PropertyDescriptor(object);
+			addKDPropertyDescriptor(object);
+			addKFPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -282,6 +290,182 @@ public class DesignItemProvider extends ReviewableItemProvider {
 	}
 
 	/**
+	 * This adds a property descriptor for the Fatigue feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addFatiguePropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Design_fatigue_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Design_fatigue_feature", "_UI_Design_type"),
+				 WeldPackage.Literals.DESIGN__FATIGUE,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Gamma Mf feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addGammaMfPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Design_gammaMf_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Design_gammaMf_feature", "_UI_Design_type"),
+				 WeldPackage.Literals.DESIGN__GAMMA_MF,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Constants feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addConstantsPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Design_constants_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Design_constants_feature", "_UI_Design_type"),
+				 WeldPackage.Literals.DESIGN__CONSTANTS,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Fatigue Safety feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addFatigueSafetyPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Design_fatigueSafety_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Design_fatigueSafety_feature", "_UI_Design_type"),
+				 WeldPackage.Literals.DESIGN__FATIGUE_SAFETY,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the K1 feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addK1PropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Design_k1_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Design_k1_feature", "_UI_Design_type"),
+				 WeldPackage.Literals.DESIGN__K1,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the K2 feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addK2PropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Design_k2_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Design_k2_feature", "_UI_Design_type"),
+				 WeldPackage.Literals.DESIGN__K2,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the KD feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addKDPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Design_kD_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Design_kD_feature", "_UI_Design_type"),
+				 WeldPackage.Literals.DESIGN__KD,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the KF feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addKFPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Design_kF_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Design_kF_feature", "_UI_Design_type"),
+				 WeldPackage.Literals.DESIGN__KF,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This returns Design.gif.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -340,6 +524,14 @@ public class DesignItemProvider extends ReviewableItemProvider {
 			case WeldPackage.DESIGN__GAMMA_N:
 			case WeldPackage.DESIGN__GAMMA_M:
 			case WeldPackage.DESIGN__TOLERANCE:
+			case WeldPackage.DESIGN__FATIGUE:
+			case WeldPackage.DESIGN__GAMMA_MF:
+			case WeldPackage.DESIGN__CONSTANTS:
+			case WeldPackage.DESIGN__FATIGUE_SAFETY:
+			case WeldPackage.DESIGN__K1:
+			case WeldPackage.DESIGN__K2:
+			case WeldPackage.DESIGN__KD:
+			case WeldPackage.DESIGN__KF:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 		}

@@ -60,6 +60,9 @@ public class JointItemProvider extends IdentifiedItemProvider {
 			addTaperedPropertyDescriptor(object);
 			addStiffenerPropertyDescriptor(object);
 			addEqualStrengthPropertyDescriptor(object);
+			addToePropertyDescriptor(object);
+			addToeDetailPropertyDescriptor(object);
+			addToeNotchPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -329,6 +332,72 @@ public class JointItemProvider extends IdentifiedItemProvider {
 	}
 
 	/**
+	 * This adds a property descriptor for the Toe feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addToePropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Joint_toe_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Joint_toe_feature", "_UI_Joint_type"),
+				 WeldPackage.Literals.JOINT__TOE,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Toe Detail feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addToeDetailPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Joint_toeDetail_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Joint_toeDetail_feature", "_UI_Joint_type"),
+				 WeldPackage.Literals.JOINT__TOE_DETAIL,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Toe Notch feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addToeNotchPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Joint_toeNotch_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Joint_toeNotch_feature", "_UI_Joint_type"),
+				 WeldPackage.Literals.JOINT__TOE_NOTCH,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This specifies how to implement {@link #getChildren} and is used to deduce an appropriate feature for an
 	 * {@link org.eclipse.emf.edit.command.AddCommand}, {@link org.eclipse.emf.edit.command.RemoveCommand} or
 	 * {@link org.eclipse.emf.edit.command.MoveCommand} in {@link #createCommand}.
@@ -419,6 +488,9 @@ public class JointItemProvider extends IdentifiedItemProvider {
 			case WeldPackage.JOINT__TAPERED:
 			case WeldPackage.JOINT__STIFFENER:
 			case WeldPackage.JOINT__EQUAL_STRENGTH:
+			case WeldPackage.JOINT__TOE:
+			case WeldPackage.JOINT__TOE_DETAIL:
+			case WeldPackage.JOINT__TOE_NOTCH:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case WeldPackage.JOINT__DESIGN:

@@ -55,6 +55,10 @@ public class WeldItemProvider extends IdentifiedItemProvider {
 			addSidePropertyDescriptor(object);
 			addThicknessPropertyDescriptor(object);
 			addAreaPropertyDescriptor(object);
+			addFormPropertyDescriptor(object);
+			addDetailPropertyDescriptor(object);
+			addShearDetailPropertyDescriptor(object);
+			addNotchPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -214,6 +218,94 @@ public class WeldItemProvider extends IdentifiedItemProvider {
 	}
 
 	/**
+	 * This adds a property descriptor for the Form feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addFormPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Weld_form_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Weld_form_feature", "_UI_Weld_type"),
+				 WeldPackage.Literals.WELD__FORM,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Detail feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addDetailPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Weld_detail_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Weld_detail_feature", "_UI_Weld_type"),
+				 WeldPackage.Literals.WELD__DETAIL,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Shear Detail feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addShearDetailPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Weld_shearDetail_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Weld_shearDetail_feature", "_UI_Weld_type"),
+				 WeldPackage.Literals.WELD__SHEAR_DETAIL,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Notch feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addNotchPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Weld_notch_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Weld_notch_feature", "_UI_Weld_type"),
+				 WeldPackage.Literals.WELD__NOTCH,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This specifies how to implement {@link #getChildren} and is used to deduce an appropriate feature for an
 	 * {@link org.eclipse.emf.edit.command.AddCommand}, {@link org.eclipse.emf.edit.command.RemoveCommand} or
 	 * {@link org.eclipse.emf.edit.command.MoveCommand} in {@link #createCommand}.
@@ -300,6 +392,10 @@ public class WeldItemProvider extends IdentifiedItemProvider {
 			case WeldPackage.WELD__SIDE:
 			case WeldPackage.WELD__THICKNESS:
 			case WeldPackage.WELD__AREA:
+			case WeldPackage.WELD__FORM:
+			case WeldPackage.WELD__DETAIL:
+			case WeldPackage.WELD__SHEAR_DETAIL:
+			case WeldPackage.WELD__NOTCH:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case WeldPackage.WELD__LINE:

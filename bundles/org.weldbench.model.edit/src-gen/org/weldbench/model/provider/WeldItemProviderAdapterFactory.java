@@ -371,6 +371,52 @@ public class WeldItemProviderAdapterFactory extends WeldAdapterFactory implement
 	}
 
 	/**
+	 * This keeps track of the one adapter used for all {@link org.weldbench.model.Cycle} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected CycleItemProvider cycleItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.weldbench.model.Cycle}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createCycleAdapter() {
+		if (cycleItemProvider == null) {
+			cycleItemProvider = new CycleItemProvider(this);
+		}
+
+		return cycleItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.weldbench.model.History} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected HistoryItemProvider historyItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.weldbench.model.History}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createHistoryAdapter() {
+		if (historyItemProvider == null) {
+			historyItemProvider = new HistoryItemProvider(this);
+		}
+
+		return historyItemProvider;
+	}
+
+	/**
 	 * This keeps track of the one adapter used for all {@link org.weldbench.model.Joint} instances.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -695,6 +741,8 @@ public class WeldItemProviderAdapterFactory extends WeldAdapterFactory implement
 		if (loadCaseItemProvider != null) loadCaseItemProvider.dispose();
 		if (combinationItemProvider != null) combinationItemProvider.dispose();
 		if (combinationTermItemProvider != null) combinationTermItemProvider.dispose();
+		if (cycleItemProvider != null) cycleItemProvider.dispose();
+		if (historyItemProvider != null) historyItemProvider.dispose();
 		if (jointItemProvider != null) jointItemProvider.dispose();
 		if (templateItemProvider != null) templateItemProvider.dispose();
 		if (flangeItemProvider != null) flangeItemProvider.dispose();

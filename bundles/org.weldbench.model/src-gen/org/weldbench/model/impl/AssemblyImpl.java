@@ -19,8 +19,10 @@ import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.weldbench.model.Assembly;
 import org.weldbench.model.Combination;
+import org.weldbench.model.Cycle;
 import org.weldbench.model.Design;
 import org.weldbench.model.FillerEntry;
+import org.weldbench.model.History;
 import org.weldbench.model.Include;
 import org.weldbench.model.Joint;
 import org.weldbench.model.Library;
@@ -53,6 +55,8 @@ import org.weldbench.model.WeldPackage;
  *   <li>{@link org.weldbench.model.impl.AssemblyImpl#getProcedures <em>Procedures</em>}</li>
  *   <li>{@link org.weldbench.model.impl.AssemblyImpl#getLoadCases <em>Load Cases</em>}</li>
  *   <li>{@link org.weldbench.model.impl.AssemblyImpl#getCombinations <em>Combinations</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.AssemblyImpl#getCycles <em>Cycles</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.AssemblyImpl#getHistories <em>Histories</em>}</li>
  *   <li>{@link org.weldbench.model.impl.AssemblyImpl#getJoints <em>Joints</em>}</li>
  * </ul>
  *
@@ -208,6 +212,26 @@ public class AssemblyImpl extends ElementImpl implements Assembly {
 	 * @ordered
 	 */
 	protected EList<Combination> combinations;
+
+	/**
+	 * The cached value of the '{@link #getCycles() <em>Cycles</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCycles()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Cycle> cycles;
+
+	/**
+	 * The cached value of the '{@link #getHistories() <em>Histories</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHistories()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<History> histories;
 
 	/**
 	 * The cached value of the '{@link #getJoints() <em>Joints</em>}' containment reference list.
@@ -465,6 +489,32 @@ public class AssemblyImpl extends ElementImpl implements Assembly {
 	 * @generated
 	 */
 	@Override
+	public EList<Cycle> getCycles() {
+		if (cycles == null) {
+			cycles = new EObjectContainmentEList<Cycle>(Cycle.class, this, WeldPackage.ASSEMBLY__CYCLES);
+		}
+		return cycles;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<History> getHistories() {
+		if (histories == null) {
+			histories = new EObjectContainmentEList<History>(History.class, this, WeldPackage.ASSEMBLY__HISTORIES);
+		}
+		return histories;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EList<Joint> getJoints() {
 		if (joints == null) {
 			joints = new EObjectContainmentEList<Joint>(Joint.class, this, WeldPackage.ASSEMBLY__JOINTS);
@@ -502,6 +552,10 @@ public class AssemblyImpl extends ElementImpl implements Assembly {
 				return ((InternalEList<?>)getLoadCases()).basicRemove(otherEnd, msgs);
 			case WeldPackage.ASSEMBLY__COMBINATIONS:
 				return ((InternalEList<?>)getCombinations()).basicRemove(otherEnd, msgs);
+			case WeldPackage.ASSEMBLY__CYCLES:
+				return ((InternalEList<?>)getCycles()).basicRemove(otherEnd, msgs);
+			case WeldPackage.ASSEMBLY__HISTORIES:
+				return ((InternalEList<?>)getHistories()).basicRemove(otherEnd, msgs);
 			case WeldPackage.ASSEMBLY__JOINTS:
 				return ((InternalEList<?>)getJoints()).basicRemove(otherEnd, msgs);
 		}
@@ -542,6 +596,10 @@ public class AssemblyImpl extends ElementImpl implements Assembly {
 				return getLoadCases();
 			case WeldPackage.ASSEMBLY__COMBINATIONS:
 				return getCombinations();
+			case WeldPackage.ASSEMBLY__CYCLES:
+				return getCycles();
+			case WeldPackage.ASSEMBLY__HISTORIES:
+				return getHistories();
 			case WeldPackage.ASSEMBLY__JOINTS:
 				return getJoints();
 		}
@@ -606,6 +664,14 @@ public class AssemblyImpl extends ElementImpl implements Assembly {
 				getCombinations().clear();
 				getCombinations().addAll((Collection<? extends Combination>)newValue);
 				return;
+			case WeldPackage.ASSEMBLY__CYCLES:
+				getCycles().clear();
+				getCycles().addAll((Collection<? extends Cycle>)newValue);
+				return;
+			case WeldPackage.ASSEMBLY__HISTORIES:
+				getHistories().clear();
+				getHistories().addAll((Collection<? extends History>)newValue);
+				return;
 			case WeldPackage.ASSEMBLY__JOINTS:
 				getJoints().clear();
 				getJoints().addAll((Collection<? extends Joint>)newValue);
@@ -661,6 +727,12 @@ public class AssemblyImpl extends ElementImpl implements Assembly {
 			case WeldPackage.ASSEMBLY__COMBINATIONS:
 				getCombinations().clear();
 				return;
+			case WeldPackage.ASSEMBLY__CYCLES:
+				getCycles().clear();
+				return;
+			case WeldPackage.ASSEMBLY__HISTORIES:
+				getHistories().clear();
+				return;
 			case WeldPackage.ASSEMBLY__JOINTS:
 				getJoints().clear();
 				return;
@@ -702,6 +774,10 @@ public class AssemblyImpl extends ElementImpl implements Assembly {
 				return loadCases != null && !loadCases.isEmpty();
 			case WeldPackage.ASSEMBLY__COMBINATIONS:
 				return combinations != null && !combinations.isEmpty();
+			case WeldPackage.ASSEMBLY__CYCLES:
+				return cycles != null && !cycles.isEmpty();
+			case WeldPackage.ASSEMBLY__HISTORIES:
+				return histories != null && !histories.isEmpty();
 			case WeldPackage.ASSEMBLY__JOINTS:
 				return joints != null && !joints.isEmpty();
 		}

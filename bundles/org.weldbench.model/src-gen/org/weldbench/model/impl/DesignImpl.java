@@ -8,8 +8,10 @@ import org.eclipse.emf.ecore.EClass;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 
+import org.weldbench.model.Constants;
 import org.weldbench.model.Design;
 import org.weldbench.model.Ends;
+import org.weldbench.model.FatigueMethod;
 import org.weldbench.model.Shear;
 import org.weldbench.model.WeldPackage;
 
@@ -31,6 +33,14 @@ import org.weldbench.model.WeldPackage;
  *   <li>{@link org.weldbench.model.impl.DesignImpl#getGammaN <em>Gamma N</em>}</li>
  *   <li>{@link org.weldbench.model.impl.DesignImpl#getGammaM <em>Gamma M</em>}</li>
  *   <li>{@link org.weldbench.model.impl.DesignImpl#getTolerance <em>Tolerance</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.DesignImpl#getFatigue <em>Fatigue</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.DesignImpl#getGammaMf <em>Gamma Mf</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.DesignImpl#getConstants <em>Constants</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.DesignImpl#getFatigueSafety <em>Fatigue Safety</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.DesignImpl#getK1 <em>K1</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.DesignImpl#getK2 <em>K2</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.DesignImpl#getKD <em>KD</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.DesignImpl#getKF <em>KF</em>}</li>
  * </ul>
  *
  * @generated
@@ -253,6 +263,184 @@ public class DesignImpl extends ReviewableImpl implements Design {
 	 * @ordered
 	 */
 	protected Double tolerance = TOLERANCE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getFatigue() <em>Fatigue</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFatigue()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final FatigueMethod FATIGUE_EDEFAULT = FatigueMethod.REDUCTION_FACTOR;
+
+	/**
+	 * The cached value of the '{@link #getFatigue() <em>Fatigue</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFatigue()
+	 * @generated
+	 * @ordered
+	 */
+	protected FatigueMethod fatigue = FATIGUE_EDEFAULT;
+
+	/**
+	 * This is true if the Fatigue attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean fatigueESet;
+
+	/**
+	 * The default value of the '{@link #getGammaMf() <em>Gamma Mf</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getGammaMf()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double GAMMA_MF_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getGammaMf() <em>Gamma Mf</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getGammaMf()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double gammaMf = GAMMA_MF_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getConstants() <em>Constants</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getConstants()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Constants CONSTANTS_EDEFAULT = Constants.TEXTBOOK;
+
+	/**
+	 * The cached value of the '{@link #getConstants() <em>Constants</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getConstants()
+	 * @generated
+	 * @ordered
+	 */
+	protected Constants constants = CONSTANTS_EDEFAULT;
+
+	/**
+	 * This is true if the Constants attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean constantsESet;
+
+	/**
+	 * The default value of the '{@link #getFatigueSafety() <em>Fatigue Safety</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFatigueSafety()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double FATIGUE_SAFETY_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getFatigueSafety() <em>Fatigue Safety</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFatigueSafety()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double fatigueSafety = FATIGUE_SAFETY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getK1() <em>K1</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getK1()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double K1_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getK1() <em>K1</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getK1()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double k1 = K1_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getK2() <em>K2</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getK2()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double K2_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getK2() <em>K2</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getK2()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double k2 = K2_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getKD() <em>KD</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getKD()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double KD_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getKD() <em>KD</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getKD()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double kD = KD_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getKF() <em>KF</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getKF()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double KF_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getKF() <em>KF</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getKF()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double kF = KF_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -563,6 +751,244 @@ public class DesignImpl extends ReviewableImpl implements Design {
 	 * @generated
 	 */
 	@Override
+	public FatigueMethod getFatigue() {
+		return fatigue;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFatigue(FatigueMethod newFatigue) {
+		FatigueMethod oldFatigue = fatigue;
+		fatigue = newFatigue == null ? FATIGUE_EDEFAULT : newFatigue;
+		boolean oldFatigueESet = fatigueESet;
+		fatigueESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.DESIGN__FATIGUE, oldFatigue, fatigue, !oldFatigueESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetFatigue() {
+		FatigueMethod oldFatigue = fatigue;
+		boolean oldFatigueESet = fatigueESet;
+		fatigue = FATIGUE_EDEFAULT;
+		fatigueESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, WeldPackage.DESIGN__FATIGUE, oldFatigue, FATIGUE_EDEFAULT, oldFatigueESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetFatigue() {
+		return fatigueESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getGammaMf() {
+		return gammaMf;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setGammaMf(Double newGammaMf) {
+		Double oldGammaMf = gammaMf;
+		gammaMf = newGammaMf;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.DESIGN__GAMMA_MF, oldGammaMf, gammaMf));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Constants getConstants() {
+		return constants;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setConstants(Constants newConstants) {
+		Constants oldConstants = constants;
+		constants = newConstants == null ? CONSTANTS_EDEFAULT : newConstants;
+		boolean oldConstantsESet = constantsESet;
+		constantsESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.DESIGN__CONSTANTS, oldConstants, constants, !oldConstantsESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetConstants() {
+		Constants oldConstants = constants;
+		boolean oldConstantsESet = constantsESet;
+		constants = CONSTANTS_EDEFAULT;
+		constantsESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, WeldPackage.DESIGN__CONSTANTS, oldConstants, CONSTANTS_EDEFAULT, oldConstantsESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetConstants() {
+		return constantsESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getFatigueSafety() {
+		return fatigueSafety;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFatigueSafety(Double newFatigueSafety) {
+		Double oldFatigueSafety = fatigueSafety;
+		fatigueSafety = newFatigueSafety;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.DESIGN__FATIGUE_SAFETY, oldFatigueSafety, fatigueSafety));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getK1() {
+		return k1;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setK1(Double newK1) {
+		Double oldK1 = k1;
+		k1 = newK1;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.DESIGN__K1, oldK1, k1));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getK2() {
+		return k2;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setK2(Double newK2) {
+		Double oldK2 = k2;
+		k2 = newK2;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.DESIGN__K2, oldK2, k2));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getKD() {
+		return kD;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setKD(Double newKD) {
+		Double oldKD = kD;
+		kD = newKD;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.DESIGN__KD, oldKD, kD));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getKF() {
+		return kF;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setKF(Double newKF) {
+		Double oldKF = kF;
+		kF = newKF;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.DESIGN__KF, oldKF, kF));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case WeldPackage.DESIGN__CODE:
@@ -585,6 +1011,22 @@ public class DesignImpl extends ReviewableImpl implements Design {
 				return getGammaM();
 			case WeldPackage.DESIGN__TOLERANCE:
 				return getTolerance();
+			case WeldPackage.DESIGN__FATIGUE:
+				return getFatigue();
+			case WeldPackage.DESIGN__GAMMA_MF:
+				return getGammaMf();
+			case WeldPackage.DESIGN__CONSTANTS:
+				return getConstants();
+			case WeldPackage.DESIGN__FATIGUE_SAFETY:
+				return getFatigueSafety();
+			case WeldPackage.DESIGN__K1:
+				return getK1();
+			case WeldPackage.DESIGN__K2:
+				return getK2();
+			case WeldPackage.DESIGN__KD:
+				return getKD();
+			case WeldPackage.DESIGN__KF:
+				return getKF();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -626,6 +1068,30 @@ public class DesignImpl extends ReviewableImpl implements Design {
 				return;
 			case WeldPackage.DESIGN__TOLERANCE:
 				setTolerance((Double)newValue);
+				return;
+			case WeldPackage.DESIGN__FATIGUE:
+				setFatigue((FatigueMethod)newValue);
+				return;
+			case WeldPackage.DESIGN__GAMMA_MF:
+				setGammaMf((Double)newValue);
+				return;
+			case WeldPackage.DESIGN__CONSTANTS:
+				setConstants((Constants)newValue);
+				return;
+			case WeldPackage.DESIGN__FATIGUE_SAFETY:
+				setFatigueSafety((Double)newValue);
+				return;
+			case WeldPackage.DESIGN__K1:
+				setK1((Double)newValue);
+				return;
+			case WeldPackage.DESIGN__K2:
+				setK2((Double)newValue);
+				return;
+			case WeldPackage.DESIGN__KD:
+				setKD((Double)newValue);
+				return;
+			case WeldPackage.DESIGN__KF:
+				setKF((Double)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -669,6 +1135,30 @@ public class DesignImpl extends ReviewableImpl implements Design {
 			case WeldPackage.DESIGN__TOLERANCE:
 				setTolerance(TOLERANCE_EDEFAULT);
 				return;
+			case WeldPackage.DESIGN__FATIGUE:
+				unsetFatigue();
+				return;
+			case WeldPackage.DESIGN__GAMMA_MF:
+				setGammaMf(GAMMA_MF_EDEFAULT);
+				return;
+			case WeldPackage.DESIGN__CONSTANTS:
+				unsetConstants();
+				return;
+			case WeldPackage.DESIGN__FATIGUE_SAFETY:
+				setFatigueSafety(FATIGUE_SAFETY_EDEFAULT);
+				return;
+			case WeldPackage.DESIGN__K1:
+				setK1(K1_EDEFAULT);
+				return;
+			case WeldPackage.DESIGN__K2:
+				setK2(K2_EDEFAULT);
+				return;
+			case WeldPackage.DESIGN__KD:
+				setKD(KD_EDEFAULT);
+				return;
+			case WeldPackage.DESIGN__KF:
+				setKF(KF_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -701,6 +1191,22 @@ public class DesignImpl extends ReviewableImpl implements Design {
 				return GAMMA_M_EDEFAULT == null ? gammaM != null : !GAMMA_M_EDEFAULT.equals(gammaM);
 			case WeldPackage.DESIGN__TOLERANCE:
 				return TOLERANCE_EDEFAULT == null ? tolerance != null : !TOLERANCE_EDEFAULT.equals(tolerance);
+			case WeldPackage.DESIGN__FATIGUE:
+				return isSetFatigue();
+			case WeldPackage.DESIGN__GAMMA_MF:
+				return GAMMA_MF_EDEFAULT == null ? gammaMf != null : !GAMMA_MF_EDEFAULT.equals(gammaMf);
+			case WeldPackage.DESIGN__CONSTANTS:
+				return isSetConstants();
+			case WeldPackage.DESIGN__FATIGUE_SAFETY:
+				return FATIGUE_SAFETY_EDEFAULT == null ? fatigueSafety != null : !FATIGUE_SAFETY_EDEFAULT.equals(fatigueSafety);
+			case WeldPackage.DESIGN__K1:
+				return K1_EDEFAULT == null ? k1 != null : !K1_EDEFAULT.equals(k1);
+			case WeldPackage.DESIGN__K2:
+				return K2_EDEFAULT == null ? k2 != null : !K2_EDEFAULT.equals(k2);
+			case WeldPackage.DESIGN__KD:
+				return KD_EDEFAULT == null ? kD != null : !KD_EDEFAULT.equals(kD);
+			case WeldPackage.DESIGN__KF:
+				return KF_EDEFAULT == null ? kF != null : !KF_EDEFAULT.equals(kF);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -735,6 +1241,22 @@ public class DesignImpl extends ReviewableImpl implements Design {
 		result.append(gammaM);
 		result.append(", tolerance: ");
 		result.append(tolerance);
+		result.append(", fatigue: ");
+		if (fatigueESet) result.append(fatigue); else result.append("<unset>");
+		result.append(", gammaMf: ");
+		result.append(gammaMf);
+		result.append(", constants: ");
+		if (constantsESet) result.append(constants); else result.append("<unset>");
+		result.append(", fatigueSafety: ");
+		result.append(fatigueSafety);
+		result.append(", k1: ");
+		result.append(k1);
+		result.append(", k2: ");
+		result.append(k2);
+		result.append(", kD: ");
+		result.append(kD);
+		result.append(", kF: ");
+		result.append(kF);
 		result.append(')');
 		return result.toString();
 	}

@@ -49,6 +49,9 @@ import org.weldbench.model.WeldPackage;
  *   <li>{@link org.weldbench.model.impl.JointImpl#isTapered <em>Tapered</em>}</li>
  *   <li>{@link org.weldbench.model.impl.JointImpl#isStiffener <em>Stiffener</em>}</li>
  *   <li>{@link org.weldbench.model.impl.JointImpl#isEqualStrength <em>Equal Strength</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.JointImpl#getToe <em>Toe</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.JointImpl#getToeDetail <em>Toe Detail</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.JointImpl#getToeNotch <em>Toe Notch</em>}</li>
  *   <li>{@link org.weldbench.model.impl.JointImpl#getDesign <em>Design</em>}</li>
  *   <li>{@link org.weldbench.model.impl.JointImpl#getTemplate <em>Template</em>}</li>
  *   <li>{@link org.weldbench.model.impl.JointImpl#getFlange <em>Flange</em>}</li>
@@ -286,6 +289,66 @@ public class JointImpl extends IdentifiedImpl implements Joint {
 	 * @ordered
 	 */
 	protected boolean equalStrength = EQUAL_STRENGTH_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getToe() <em>Toe</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getToe()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String TOE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getToe() <em>Toe</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getToe()
+	 * @generated
+	 * @ordered
+	 */
+	protected String toe = TOE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getToeDetail() <em>Toe Detail</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getToeDetail()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double TOE_DETAIL_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getToeDetail() <em>Toe Detail</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getToeDetail()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double toeDetail = TOE_DETAIL_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getToeNotch() <em>Toe Notch</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getToeNotch()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double TOE_NOTCH_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getToeNotch() <em>Toe Notch</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getToeNotch()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double toeNotch = TOE_NOTCH_EDEFAULT;
 
 	/**
 	 * The cached value of the '{@link #getDesign() <em>Design</em>}' containment reference.
@@ -692,6 +755,75 @@ public class JointImpl extends IdentifiedImpl implements Joint {
 	 * @generated
 	 */
 	@Override
+	public String getToe() {
+		return toe;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setToe(String newToe) {
+		String oldToe = toe;
+		toe = newToe;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.JOINT__TOE, oldToe, toe));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getToeDetail() {
+		return toeDetail;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setToeDetail(Double newToeDetail) {
+		Double oldToeDetail = toeDetail;
+		toeDetail = newToeDetail;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.JOINT__TOE_DETAIL, oldToeDetail, toeDetail));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getToeNotch() {
+		return toeNotch;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setToeNotch(Double newToeNotch) {
+		Double oldToeNotch = toeNotch;
+		toeNotch = newToeNotch;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.JOINT__TOE_NOTCH, oldToeNotch, toeNotch));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Design getDesign() {
 		return design;
 	}
@@ -901,6 +1033,12 @@ public class JointImpl extends IdentifiedImpl implements Joint {
 				return isStiffener();
 			case WeldPackage.JOINT__EQUAL_STRENGTH:
 				return isEqualStrength();
+			case WeldPackage.JOINT__TOE:
+				return getToe();
+			case WeldPackage.JOINT__TOE_DETAIL:
+				return getToeDetail();
+			case WeldPackage.JOINT__TOE_NOTCH:
+				return getToeNotch();
 			case WeldPackage.JOINT__DESIGN:
 				return getDesign();
 			case WeldPackage.JOINT__TEMPLATE:
@@ -959,6 +1097,15 @@ public class JointImpl extends IdentifiedImpl implements Joint {
 				return;
 			case WeldPackage.JOINT__EQUAL_STRENGTH:
 				setEqualStrength((Boolean)newValue);
+				return;
+			case WeldPackage.JOINT__TOE:
+				setToe((String)newValue);
+				return;
+			case WeldPackage.JOINT__TOE_DETAIL:
+				setToeDetail((Double)newValue);
+				return;
+			case WeldPackage.JOINT__TOE_NOTCH:
+				setToeNotch((Double)newValue);
 				return;
 			case WeldPackage.JOINT__DESIGN:
 				setDesign((Design)newValue);
@@ -1025,6 +1172,15 @@ public class JointImpl extends IdentifiedImpl implements Joint {
 			case WeldPackage.JOINT__EQUAL_STRENGTH:
 				setEqualStrength(EQUAL_STRENGTH_EDEFAULT);
 				return;
+			case WeldPackage.JOINT__TOE:
+				setToe(TOE_EDEFAULT);
+				return;
+			case WeldPackage.JOINT__TOE_DETAIL:
+				setToeDetail(TOE_DETAIL_EDEFAULT);
+				return;
+			case WeldPackage.JOINT__TOE_NOTCH:
+				setToeNotch(TOE_NOTCH_EDEFAULT);
+				return;
 			case WeldPackage.JOINT__DESIGN:
 				setDesign((Design)null);
 				return;
@@ -1076,6 +1232,12 @@ public class JointImpl extends IdentifiedImpl implements Joint {
 				return stiffener != STIFFENER_EDEFAULT;
 			case WeldPackage.JOINT__EQUAL_STRENGTH:
 				return equalStrength != EQUAL_STRENGTH_EDEFAULT;
+			case WeldPackage.JOINT__TOE:
+				return TOE_EDEFAULT == null ? toe != null : !TOE_EDEFAULT.equals(toe);
+			case WeldPackage.JOINT__TOE_DETAIL:
+				return TOE_DETAIL_EDEFAULT == null ? toeDetail != null : !TOE_DETAIL_EDEFAULT.equals(toeDetail);
+			case WeldPackage.JOINT__TOE_NOTCH:
+				return TOE_NOTCH_EDEFAULT == null ? toeNotch != null : !TOE_NOTCH_EDEFAULT.equals(toeNotch);
 			case WeldPackage.JOINT__DESIGN:
 				return design != null;
 			case WeldPackage.JOINT__TEMPLATE:
@@ -1118,6 +1280,12 @@ public class JointImpl extends IdentifiedImpl implements Joint {
 		result.append(stiffener);
 		result.append(", equalStrength: ");
 		result.append(equalStrength);
+		result.append(", toe: ");
+		result.append(toe);
+		result.append(", toeDetail: ");
+		result.append(toeDetail);
+		result.append(", toeNotch: ");
+		result.append(toeNotch);
 		result.append(')');
 		return result.toString();
 	}

@@ -70,6 +70,8 @@ public class WeldFactoryImpl extends EFactoryImpl implements WeldFactory {
 			case WeldPackage.LOAD_CASE: return createLoadCase();
 			case WeldPackage.COMBINATION: return createCombination();
 			case WeldPackage.COMBINATION_TERM: return createCombinationTerm();
+			case WeldPackage.CYCLE: return createCycle();
+			case WeldPackage.HISTORY: return createHistory();
 			case WeldPackage.JOINT: return createJoint();
 			case WeldPackage.TEMPLATE: return createTemplate();
 			case WeldPackage.FLANGE: return createFlange();
@@ -106,6 +108,10 @@ public class WeldFactoryImpl extends EFactoryImpl implements WeldFactory {
 				return createShearFromString(eDataType, initialValue);
 			case WeldPackage.ENDS:
 				return createEndsFromString(eDataType, initialValue);
+			case WeldPackage.FATIGUE_METHOD:
+				return createFatigueMethodFromString(eDataType, initialValue);
+			case WeldPackage.CONSTANTS:
+				return createConstantsFromString(eDataType, initialValue);
 			case WeldPackage.METAL:
 				return createMetalFromString(eDataType, initialValue);
 			case WeldPackage.LEVEL:
@@ -140,6 +146,10 @@ public class WeldFactoryImpl extends EFactoryImpl implements WeldFactory {
 				return createCurrentFromString(eDataType, initialValue);
 			case WeldPackage.DEPOSITION:
 				return createDepositionFromString(eDataType, initialValue);
+			case WeldPackage.REPEATS:
+				return createRepeatsFromString(eDataType, initialValue);
+			case WeldPackage.MINUTES:
+				return createMinutesFromString(eDataType, initialValue);
 			case WeldPackage.COUNT:
 				return createCountFromString(eDataType, initialValue);
 			default:
@@ -169,6 +179,10 @@ public class WeldFactoryImpl extends EFactoryImpl implements WeldFactory {
 				return convertShearToString(eDataType, instanceValue);
 			case WeldPackage.ENDS:
 				return convertEndsToString(eDataType, instanceValue);
+			case WeldPackage.FATIGUE_METHOD:
+				return convertFatigueMethodToString(eDataType, instanceValue);
+			case WeldPackage.CONSTANTS:
+				return convertConstantsToString(eDataType, instanceValue);
 			case WeldPackage.METAL:
 				return convertMetalToString(eDataType, instanceValue);
 			case WeldPackage.LEVEL:
@@ -203,6 +217,10 @@ public class WeldFactoryImpl extends EFactoryImpl implements WeldFactory {
 				return convertCurrentToString(eDataType, instanceValue);
 			case WeldPackage.DEPOSITION:
 				return convertDepositionToString(eDataType, instanceValue);
+			case WeldPackage.REPEATS:
+				return convertRepeatsToString(eDataType, instanceValue);
+			case WeldPackage.MINUTES:
+				return convertMinutesToString(eDataType, instanceValue);
 			case WeldPackage.COUNT:
 				return convertCountToString(eDataType, instanceValue);
 			default:
@@ -351,6 +369,28 @@ public class WeldFactoryImpl extends EFactoryImpl implements WeldFactory {
 	public CombinationTerm createCombinationTerm() {
 		CombinationTermImpl combinationTerm = new CombinationTermImpl();
 		return combinationTerm;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Cycle createCycle() {
+		CycleImpl cycle = new CycleImpl();
+		return cycle;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public History createHistory() {
+		HistoryImpl history = new HistoryImpl();
+		return history;
 	}
 
 	/**
@@ -589,6 +629,46 @@ public class WeldFactoryImpl extends EFactoryImpl implements WeldFactory {
 	 * @generated
 	 */
 	public String convertEndsToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public FatigueMethod createFatigueMethodFromString(EDataType eDataType, String initialValue) {
+		FatigueMethod result = FatigueMethod.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertFatigueMethodToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Constants createConstantsFromString(EDataType eDataType, String initialValue) {
+		Constants result = Constants.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertConstantsToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 
@@ -903,6 +983,42 @@ public class WeldFactoryImpl extends EFactoryImpl implements WeldFactory {
 	 * @generated
 	 */
 	public String convertDepositionToString(EDataType eDataType, Object instanceValue) {
+		return super.convertToString(eDataType, instanceValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Double createRepeatsFromString(EDataType eDataType, String initialValue) {
+		return (Double)super.createFromString(eDataType, initialValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertRepeatsToString(EDataType eDataType, Object instanceValue) {
+		return super.convertToString(eDataType, instanceValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Double createMinutesFromString(EDataType eDataType, String initialValue) {
+		return (Double)super.createFromString(eDataType, initialValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertMinutesToString(EDataType eDataType, Object instanceValue) {
 		return super.convertToString(eDataType, instanceValue);
 	}
 

@@ -33,6 +33,10 @@ import org.weldbench.model.WeldType;
  *   <li>{@link org.weldbench.model.impl.WeldImpl#getSide <em>Side</em>}</li>
  *   <li>{@link org.weldbench.model.impl.WeldImpl#getThickness <em>Thickness</em>}</li>
  *   <li>{@link org.weldbench.model.impl.WeldImpl#getArea <em>Area</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.WeldImpl#getForm <em>Form</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.WeldImpl#getDetail <em>Detail</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.WeldImpl#getShearDetail <em>Shear Detail</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.WeldImpl#getNotch <em>Notch</em>}</li>
  *   <li>{@link org.weldbench.model.impl.WeldImpl#getLine <em>Line</em>}</li>
  *   <li>{@link org.weldbench.model.impl.WeldImpl#getCircle <em>Circle</em>}</li>
  *   <li>{@link org.weldbench.model.impl.WeldImpl#getArc <em>Arc</em>}</li>
@@ -198,6 +202,86 @@ public class WeldImpl extends IdentifiedImpl implements Weld {
 	 * @ordered
 	 */
 	protected Double area = AREA_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getForm() <em>Form</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getForm()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String FORM_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getForm() <em>Form</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getForm()
+	 * @generated
+	 * @ordered
+	 */
+	protected String form = FORM_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getDetail() <em>Detail</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDetail()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double DETAIL_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getDetail() <em>Detail</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDetail()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double detail = DETAIL_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getShearDetail() <em>Shear Detail</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getShearDetail()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double SHEAR_DETAIL_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getShearDetail() <em>Shear Detail</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getShearDetail()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double shearDetail = SHEAR_DETAIL_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getNotch() <em>Notch</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getNotch()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double NOTCH_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getNotch() <em>Notch</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getNotch()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double notch = NOTCH_EDEFAULT;
 
 	/**
 	 * The cached value of the '{@link #getLine() <em>Line</em>}' containment reference.
@@ -469,6 +553,98 @@ public class WeldImpl extends IdentifiedImpl implements Weld {
 	 * @generated
 	 */
 	@Override
+	public String getForm() {
+		return form;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setForm(String newForm) {
+		String oldForm = form;
+		form = newForm;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.WELD__FORM, oldForm, form));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getDetail() {
+		return detail;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDetail(Double newDetail) {
+		Double oldDetail = detail;
+		detail = newDetail;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.WELD__DETAIL, oldDetail, detail));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getShearDetail() {
+		return shearDetail;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setShearDetail(Double newShearDetail) {
+		Double oldShearDetail = shearDetail;
+		shearDetail = newShearDetail;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.WELD__SHEAR_DETAIL, oldShearDetail, shearDetail));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getNotch() {
+		return notch;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setNotch(Double newNotch) {
+		Double oldNotch = notch;
+		notch = newNotch;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.WELD__NOTCH, oldNotch, notch));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Line getLine() {
 		return line;
 	}
@@ -638,6 +814,14 @@ public class WeldImpl extends IdentifiedImpl implements Weld {
 				return getThickness();
 			case WeldPackage.WELD__AREA:
 				return getArea();
+			case WeldPackage.WELD__FORM:
+				return getForm();
+			case WeldPackage.WELD__DETAIL:
+				return getDetail();
+			case WeldPackage.WELD__SHEAR_DETAIL:
+				return getShearDetail();
+			case WeldPackage.WELD__NOTCH:
+				return getNotch();
 			case WeldPackage.WELD__LINE:
 				return getLine();
 			case WeldPackage.WELD__CIRCLE:
@@ -676,6 +860,18 @@ public class WeldImpl extends IdentifiedImpl implements Weld {
 				return;
 			case WeldPackage.WELD__AREA:
 				setArea((Double)newValue);
+				return;
+			case WeldPackage.WELD__FORM:
+				setForm((String)newValue);
+				return;
+			case WeldPackage.WELD__DETAIL:
+				setDetail((Double)newValue);
+				return;
+			case WeldPackage.WELD__SHEAR_DETAIL:
+				setShearDetail((Double)newValue);
+				return;
+			case WeldPackage.WELD__NOTCH:
+				setNotch((Double)newValue);
 				return;
 			case WeldPackage.WELD__LINE:
 				setLine((Line)newValue);
@@ -719,6 +915,18 @@ public class WeldImpl extends IdentifiedImpl implements Weld {
 			case WeldPackage.WELD__AREA:
 				setArea(AREA_EDEFAULT);
 				return;
+			case WeldPackage.WELD__FORM:
+				setForm(FORM_EDEFAULT);
+				return;
+			case WeldPackage.WELD__DETAIL:
+				setDetail(DETAIL_EDEFAULT);
+				return;
+			case WeldPackage.WELD__SHEAR_DETAIL:
+				setShearDetail(SHEAR_DETAIL_EDEFAULT);
+				return;
+			case WeldPackage.WELD__NOTCH:
+				setNotch(NOTCH_EDEFAULT);
+				return;
 			case WeldPackage.WELD__LINE:
 				setLine((Line)null);
 				return;
@@ -754,6 +962,14 @@ public class WeldImpl extends IdentifiedImpl implements Weld {
 				return THICKNESS_EDEFAULT == null ? thickness != null : !THICKNESS_EDEFAULT.equals(thickness);
 			case WeldPackage.WELD__AREA:
 				return AREA_EDEFAULT == null ? area != null : !AREA_EDEFAULT.equals(area);
+			case WeldPackage.WELD__FORM:
+				return FORM_EDEFAULT == null ? form != null : !FORM_EDEFAULT.equals(form);
+			case WeldPackage.WELD__DETAIL:
+				return DETAIL_EDEFAULT == null ? detail != null : !DETAIL_EDEFAULT.equals(detail);
+			case WeldPackage.WELD__SHEAR_DETAIL:
+				return SHEAR_DETAIL_EDEFAULT == null ? shearDetail != null : !SHEAR_DETAIL_EDEFAULT.equals(shearDetail);
+			case WeldPackage.WELD__NOTCH:
+				return NOTCH_EDEFAULT == null ? notch != null : !NOTCH_EDEFAULT.equals(notch);
 			case WeldPackage.WELD__LINE:
 				return line != null;
 			case WeldPackage.WELD__CIRCLE:
@@ -788,6 +1004,14 @@ public class WeldImpl extends IdentifiedImpl implements Weld {
 		result.append(thickness);
 		result.append(", area: ");
 		result.append(area);
+		result.append(", form: ");
+		result.append(form);
+		result.append(", detail: ");
+		result.append(detail);
+		result.append(", shearDetail: ");
+		result.append(shearDetail);
+		result.append(", notch: ");
+		result.append(notch);
 		result.append(')');
 		return result.toString();
 	}

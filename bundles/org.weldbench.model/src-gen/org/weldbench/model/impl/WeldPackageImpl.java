@@ -18,11 +18,15 @@ import org.weldbench.model.Circle;
 import org.weldbench.model.Column;
 import org.weldbench.model.Combination;
 import org.weldbench.model.CombinationTerm;
+import org.weldbench.model.Constants;
+import org.weldbench.model.Cycle;
 import org.weldbench.model.Design;
 import org.weldbench.model.Element;
 import org.weldbench.model.Ends;
+import org.weldbench.model.FatigueMethod;
 import org.weldbench.model.FillerEntry;
 import org.weldbench.model.Flange;
+import org.weldbench.model.History;
 import org.weldbench.model.Identified;
 import org.weldbench.model.Include;
 import org.weldbench.model.Joint;
@@ -184,6 +188,20 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass cycleEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass historyEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EClass jointEClass = null;
 
 	/**
@@ -290,6 +308,20 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 	 * @generated
 	 */
 	private EEnum endsEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum fatigueMethodEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum constantsEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -409,6 +441,20 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 	 * @generated
 	 */
 	private EDataType depositionEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType repeatsEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType minutesEDataType = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -710,8 +756,28 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getAssembly_Joints() {
+	public EReference getAssembly_Cycles() {
 		return (EReference)assemblyEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getAssembly_Histories() {
+		return (EReference)assemblyEClass.getEStructuralFeatures().get(14);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getAssembly_Joints() {
+		return (EReference)assemblyEClass.getEStructuralFeatures().get(15);
 	}
 
 	/**
@@ -822,6 +888,86 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 	@Override
 	public EAttribute getDesign_Tolerance() {
 		return (EAttribute)designEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_Fatigue() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_GammaMf() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_Constants() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_FatigueSafety() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_K1() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(14);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_K2() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(15);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_KD() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(16);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_KF() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(17);
 	}
 
 	/**
@@ -1440,6 +1586,106 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getCycle() {
+		return cycleEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCycle_Max() {
+		return (EReference)cycleEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCycle_Ratio() {
+		return (EAttribute)cycleEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCycle_Min() {
+		return (EReference)cycleEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCycle_Count() {
+		return (EAttribute)cycleEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCycle_Duration() {
+		return (EAttribute)cycleEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getHistory() {
+		return historyEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getHistory_File() {
+		return (EAttribute)historyEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getHistory_Repeats() {
+		return (EAttribute)historyEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getHistory_Duration() {
+		return (EAttribute)historyEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getJoint() {
 		return jointEClass;
 	}
@@ -1570,37 +1816,37 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getJoint_Toe() {
+		return (EAttribute)jointEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getJoint_ToeDetail() {
+		return (EAttribute)jointEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getJoint_ToeNotch() {
+		return (EAttribute)jointEClass.getEStructuralFeatures().get(14);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EReference getJoint_Design() {
-		return (EReference)jointEClass.getEStructuralFeatures().get(12);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EReference getJoint_Template() {
-		return (EReference)jointEClass.getEStructuralFeatures().get(13);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EReference getJoint_Flange() {
-		return (EReference)jointEClass.getEStructuralFeatures().get(14);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EReference getJoint_Welds() {
 		return (EReference)jointEClass.getEStructuralFeatures().get(15);
 	}
 
@@ -1610,8 +1856,38 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getJoint_Loads() {
+	public EReference getJoint_Template() {
 		return (EReference)jointEClass.getEStructuralFeatures().get(16);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getJoint_Flange() {
+		return (EReference)jointEClass.getEStructuralFeatures().get(17);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getJoint_Welds() {
+		return (EReference)jointEClass.getEStructuralFeatures().get(18);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getJoint_Loads() {
+		return (EReference)jointEClass.getEStructuralFeatures().get(19);
 	}
 
 	/**
@@ -1860,8 +2136,48 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getWeld_Form() {
+		return (EAttribute)weldEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWeld_Detail() {
+		return (EAttribute)weldEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWeld_ShearDetail() {
+		return (EAttribute)weldEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWeld_Notch() {
+		return (EAttribute)weldEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EReference getWeld_Line() {
-		return (EReference)weldEClass.getEStructuralFeatures().get(7);
+		return (EReference)weldEClass.getEStructuralFeatures().get(11);
 	}
 
 	/**
@@ -1871,7 +2187,7 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 	 */
 	@Override
 	public EReference getWeld_Circle() {
-		return (EReference)weldEClass.getEStructuralFeatures().get(8);
+		return (EReference)weldEClass.getEStructuralFeatures().get(12);
 	}
 
 	/**
@@ -1881,7 +2197,7 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 	 */
 	@Override
 	public EReference getWeld_Arc() {
-		return (EReference)weldEClass.getEStructuralFeatures().get(9);
+		return (EReference)weldEClass.getEStructuralFeatures().get(13);
 	}
 
 	/**
@@ -2280,6 +2596,26 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 	 * @generated
 	 */
 	@Override
+	public EEnum getFatigueMethod() {
+		return fatigueMethodEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getConstants() {
+		return constantsEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getMetal() {
 		return metalEEnum;
 	}
@@ -2450,6 +2786,26 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 	 * @generated
 	 */
 	@Override
+	public EDataType getRepeats() {
+		return repeatsEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getMinutes() {
+		return minutesEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EDataType getCount() {
 		return countEDataType;
 	}
@@ -2518,6 +2874,8 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		createEReference(assemblyEClass, ASSEMBLY__PROCEDURES);
 		createEReference(assemblyEClass, ASSEMBLY__LOAD_CASES);
 		createEReference(assemblyEClass, ASSEMBLY__COMBINATIONS);
+		createEReference(assemblyEClass, ASSEMBLY__CYCLES);
+		createEReference(assemblyEClass, ASSEMBLY__HISTORIES);
 		createEReference(assemblyEClass, ASSEMBLY__JOINTS);
 
 		designEClass = createEClass(DESIGN);
@@ -2531,6 +2889,14 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		createEAttribute(designEClass, DESIGN__GAMMA_N);
 		createEAttribute(designEClass, DESIGN__GAMMA_M);
 		createEAttribute(designEClass, DESIGN__TOLERANCE);
+		createEAttribute(designEClass, DESIGN__FATIGUE);
+		createEAttribute(designEClass, DESIGN__GAMMA_MF);
+		createEAttribute(designEClass, DESIGN__CONSTANTS);
+		createEAttribute(designEClass, DESIGN__FATIGUE_SAFETY);
+		createEAttribute(designEClass, DESIGN__K1);
+		createEAttribute(designEClass, DESIGN__K2);
+		createEAttribute(designEClass, DESIGN__KD);
+		createEAttribute(designEClass, DESIGN__KF);
 
 		linkEClass = createEClass(LINK);
 		createEAttribute(linkEClass, LINK__FILE);
@@ -2605,6 +2971,18 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		createEReference(combinationTermEClass, COMBINATION_TERM__LOAD_CASE);
 		createEAttribute(combinationTermEClass, COMBINATION_TERM__FACTOR);
 
+		cycleEClass = createEClass(CYCLE);
+		createEReference(cycleEClass, CYCLE__MAX);
+		createEAttribute(cycleEClass, CYCLE__RATIO);
+		createEReference(cycleEClass, CYCLE__MIN);
+		createEAttribute(cycleEClass, CYCLE__COUNT);
+		createEAttribute(cycleEClass, CYCLE__DURATION);
+
+		historyEClass = createEClass(HISTORY);
+		createEAttribute(historyEClass, HISTORY__FILE);
+		createEAttribute(historyEClass, HISTORY__REPEATS);
+		createEAttribute(historyEClass, HISTORY__DURATION);
+
 		jointEClass = createEClass(JOINT);
 		createEAttribute(jointEClass, JOINT__TYPE);
 		createEReference(jointEClass, JOINT__ATTACHED);
@@ -2618,6 +2996,9 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		createEAttribute(jointEClass, JOINT__TAPERED);
 		createEAttribute(jointEClass, JOINT__STIFFENER);
 		createEAttribute(jointEClass, JOINT__EQUAL_STRENGTH);
+		createEAttribute(jointEClass, JOINT__TOE);
+		createEAttribute(jointEClass, JOINT__TOE_DETAIL);
+		createEAttribute(jointEClass, JOINT__TOE_NOTCH);
 		createEReference(jointEClass, JOINT__DESIGN);
 		createEReference(jointEClass, JOINT__TEMPLATE);
 		createEReference(jointEClass, JOINT__FLANGE);
@@ -2650,6 +3031,10 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		createEAttribute(weldEClass, WELD__SIDE);
 		createEAttribute(weldEClass, WELD__THICKNESS);
 		createEAttribute(weldEClass, WELD__AREA);
+		createEAttribute(weldEClass, WELD__FORM);
+		createEAttribute(weldEClass, WELD__DETAIL);
+		createEAttribute(weldEClass, WELD__SHEAR_DETAIL);
+		createEAttribute(weldEClass, WELD__NOTCH);
 		createEReference(weldEClass, WELD__LINE);
 		createEReference(weldEClass, WELD__CIRCLE);
 		createEReference(weldEClass, WELD__ARC);
@@ -2699,6 +3084,8 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		weldingProcessEEnum = createEEnum(WELDING_PROCESS);
 		shearEEnum = createEEnum(SHEAR);
 		endsEEnum = createEEnum(ENDS);
+		fatigueMethodEEnum = createEEnum(FATIGUE_METHOD);
+		constantsEEnum = createEEnum(CONSTANTS);
 		metalEEnum = createEEnum(METAL);
 		levelEEnum = createEEnum(LEVEL);
 		columnEEnum = createEEnum(COLUMN);
@@ -2718,6 +3105,8 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		percentageEDataType = createEDataType(PERCENTAGE);
 		currentEDataType = createEDataType(CURRENT);
 		depositionEDataType = createEDataType(DEPOSITION);
+		repeatsEDataType = createEDataType(REPEATS);
+		minutesEDataType = createEDataType(MINUTES);
 		countEDataType = createEDataType(COUNT);
 		sourceSpanEDataType = createEDataType(SOURCE_SPAN);
 	}
@@ -2766,6 +3155,8 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		loadCaseEClass.getESuperTypes().add(this.getIdentified());
 		combinationEClass.getESuperTypes().add(this.getIdentified());
 		combinationTermEClass.getESuperTypes().add(this.getElement());
+		cycleEClass.getESuperTypes().add(this.getIdentified());
+		historyEClass.getESuperTypes().add(this.getIdentified());
 		jointEClass.getESuperTypes().add(this.getIdentified());
 		templateEClass.getESuperTypes().add(this.getElement());
 		flangeEClass.getESuperTypes().add(this.getElement());
@@ -2802,6 +3193,8 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		initEReference(getAssembly_Procedures(), this.getProcedure(), null, "procedures", null, 0, -1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getAssembly_LoadCases(), this.getLoadCase(), null, "loadCases", null, 0, -1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getAssembly_Combinations(), this.getCombination(), null, "combinations", null, 0, -1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAssembly_Cycles(), this.getCycle(), null, "cycles", null, 0, -1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAssembly_Histories(), this.getHistory(), null, "histories", null, 0, -1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getAssembly_Joints(), this.getJoint(), null, "joints", null, 0, -1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(designEClass, Design.class, "Design", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -2815,6 +3208,14 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		initEAttribute(getDesign_GammaN(), this.getFactor(), "gammaN", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDesign_GammaM(), this.getFactor(), "gammaM", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDesign_Tolerance(), this.getPercentage(), "tolerance", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_Fatigue(), this.getFatigueMethod(), "fatigue", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_GammaMf(), this.getFactor(), "gammaMf", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_Constants(), this.getConstants(), "constants", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_FatigueSafety(), this.getFactor(), "fatigueSafety", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_K1(), this.getFactor(), "k1", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_K2(), this.getFactor(), "k2", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_KD(), this.getFactor(), "kD", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_KF(), this.getFactor(), "kF", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(linkEClass, Link.class, "Link", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getLink_File(), ecorePackage.getEString(), "file", null, 1, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2889,6 +3290,18 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		initEReference(getCombinationTerm_LoadCase(), this.getLoadCase(), null, "loadCase", null, 1, 1, CombinationTerm.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getCombinationTerm_Factor(), this.getMultiplier(), "factor", null, 0, 1, CombinationTerm.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
+		initEClass(cycleEClass, Cycle.class, "Cycle", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getCycle_Max(), this.getLoadCase(), null, "max", null, 1, 1, Cycle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCycle_Ratio(), this.getMultiplier(), "ratio", null, 0, 1, Cycle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCycle_Min(), this.getLoadCase(), null, "min", null, 0, 1, Cycle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCycle_Count(), this.getRepeats(), "count", null, 1, 1, Cycle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCycle_Duration(), this.getMinutes(), "duration", null, 0, 1, Cycle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(historyEClass, History.class, "History", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getHistory_File(), ecorePackage.getEString(), "file", null, 1, 1, History.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getHistory_Repeats(), this.getRepeats(), "repeats", null, 0, 1, History.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getHistory_Duration(), this.getMinutes(), "duration", null, 0, 1, History.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
 		initEClass(jointEClass, Joint.class, "Joint", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getJoint_Type(), this.getJointType(), "type", null, 1, 1, Joint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getJoint_Attached(), this.getPart(), null, "attached", null, 1, 1, Joint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2902,6 +3315,9 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		initEAttribute(getJoint_Tapered(), ecorePackage.getEBoolean(), "tapered", null, 0, 1, Joint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getJoint_Stiffener(), ecorePackage.getEBoolean(), "stiffener", null, 0, 1, Joint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getJoint_EqualStrength(), ecorePackage.getEBoolean(), "equalStrength", null, 0, 1, Joint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getJoint_Toe(), ecorePackage.getEString(), "toe", null, 0, 1, Joint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getJoint_ToeDetail(), this.getStrength(), "toeDetail", null, 0, 1, Joint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getJoint_ToeNotch(), this.getFactor(), "toeNotch", null, 0, 1, Joint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getJoint_Design(), this.getDesign(), null, "design", null, 0, 1, Joint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getJoint_Template(), this.getTemplate(), null, "template", null, 0, 1, Joint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getJoint_Flange(), this.getFlange(), null, "flange", null, 0, 1, Joint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2934,6 +3350,10 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		initEAttribute(getWeld_Side(), this.getSide(), "side", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getWeld_Thickness(), this.getSize(), "thickness", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getWeld_Area(), this.getArea(), "area", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWeld_Form(), ecorePackage.getEString(), "form", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWeld_Detail(), this.getStrength(), "detail", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWeld_ShearDetail(), this.getStrength(), "shearDetail", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWeld_Notch(), this.getFactor(), "notch", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getWeld_Line(), this.getLine(), null, "line", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getWeld_Circle(), this.getCircle(), null, "circle", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getWeld_Arc(), this.getArc(), null, "arc", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3011,6 +3431,17 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		addEEnumLiteral(endsEEnum, Ends.FULL);
 		addEEnumLiteral(endsEEnum, Ends.DEDUCT);
 
+		initEEnum(fatigueMethodEEnum, FatigueMethod.class, "FatigueMethod");
+		addEEnumLiteral(fatigueMethodEEnum, FatigueMethod.REDUCTION_FACTOR);
+		addEEnumLiteral(fatigueMethodEEnum, FatigueMethod.SAFETY_FACTOR);
+		addEEnumLiteral(fatigueMethodEEnum, FatigueMethod.GOODMAN);
+		addEEnumLiteral(fatigueMethodEEnum, FatigueMethod.EN_1993_19);
+		addEEnumLiteral(fatigueMethodEEnum, FatigueMethod.IIW);
+
+		initEEnum(constantsEEnum, Constants.class, "Constants");
+		addEEnumLiteral(constantsEEnum, Constants.TEXTBOOK);
+		addEEnumLiteral(constantsEEnum, Constants.LECTURE);
+
 		initEEnum(metalEEnum, Metal.class, "Metal");
 		addEEnumLiteral(metalEEnum, Metal.STEEL);
 		addEEnumLiteral(metalEEnum, Metal.ALUMINIUM);
@@ -3051,6 +3482,8 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		initEDataType(percentageEDataType, Double.class, "Percentage", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 		initEDataType(currentEDataType, Double.class, "Current", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 		initEDataType(depositionEDataType, Double.class, "Deposition", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(repeatsEDataType, Double.class, "Repeats", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(minutesEDataType, Double.class, "Minutes", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 		initEDataType(countEDataType, Integer.class, "Count", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 		initEDataType(sourceSpanEDataType, SourceSpan.class, "SourceSpan", !IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 
@@ -3206,6 +3639,20 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 			   "name", "combination"
 		   });
 		addAnnotation
+		  (getAssembly_Cycles(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "cycle"
+		   });
+		addAnnotation
+		  (getAssembly_Histories(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "history"
+		   });
+		addAnnotation
 		  (getAssembly_Joints(),
 		   source,
 		   new String[] {
@@ -3281,6 +3728,62 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		   new String[] {
 			   "kind", "attribute",
 			   "name", "tolerance"
+		   });
+		addAnnotation
+		  (getDesign_Fatigue(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "fatigue"
+		   });
+		addAnnotation
+		  (getDesign_GammaMf(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "gammaMf"
+		   });
+		addAnnotation
+		  (getDesign_Constants(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "constants"
+		   });
+		addAnnotation
+		  (getDesign_FatigueSafety(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "fatigueSafety"
+		   });
+		addAnnotation
+		  (getDesign_K1(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "k1"
+		   });
+		addAnnotation
+		  (getDesign_K2(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "k2"
+		   });
+		addAnnotation
+		  (getDesign_KD(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "kD"
+		   });
+		addAnnotation
+		  (getDesign_KF(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "kF"
 		   });
 		addAnnotation
 		  (getLink_File(),
@@ -3626,6 +4129,62 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 			   "name", "factor"
 		   });
 		addAnnotation
+		  (getCycle_Max(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "max"
+		   });
+		addAnnotation
+		  (getCycle_Ratio(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "ratio"
+		   });
+		addAnnotation
+		  (getCycle_Min(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "min"
+		   });
+		addAnnotation
+		  (getCycle_Count(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "count"
+		   });
+		addAnnotation
+		  (getCycle_Duration(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "duration"
+		   });
+		addAnnotation
+		  (getHistory_File(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "file"
+		   });
+		addAnnotation
+		  (getHistory_Repeats(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "repeats"
+		   });
+		addAnnotation
+		  (getHistory_Duration(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "duration"
+		   });
+		addAnnotation
 		  (getJoint_Type(),
 		   source,
 		   new String[] {
@@ -3708,6 +4267,27 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		   new String[] {
 			   "kind", "attribute",
 			   "name", "equalStrength"
+		   });
+		addAnnotation
+		  (getJoint_Toe(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "toe"
+		   });
+		addAnnotation
+		  (getJoint_ToeDetail(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "toeDetail"
+		   });
+		addAnnotation
+		  (getJoint_ToeNotch(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "toeNotch"
 		   });
 		addAnnotation
 		  (getJoint_Design(),
@@ -3890,6 +4470,34 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		   new String[] {
 			   "kind", "attribute",
 			   "name", "area"
+		   });
+		addAnnotation
+		  (getWeld_Form(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "form"
+		   });
+		addAnnotation
+		  (getWeld_Detail(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "detail"
+		   });
+		addAnnotation
+		  (getWeld_ShearDetail(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "shearDetail"
+		   });
+		addAnnotation
+		  (getWeld_Notch(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "notch"
 		   });
 		addAnnotation
 		  (getWeld_Line(),
@@ -4201,6 +4809,20 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		   new String[] {
 			   "least", "0.001",
 			   "greatest", "1E3"
+		   });
+		addAnnotation
+		  (repeatsEDataType,
+		   source,
+		   new String[] {
+			   "least", "1",
+			   "greatest", "1E15"
+		   });
+		addAnnotation
+		  (minutesEDataType,
+		   source,
+		   new String[] {
+			   "least", "0.000001",
+			   "greatest", "1E12"
 		   });
 		addAnnotation
 		  (countEDataType,

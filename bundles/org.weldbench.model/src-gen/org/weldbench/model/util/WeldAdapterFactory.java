@@ -136,6 +136,14 @@ public class WeldAdapterFactory extends AdapterFactoryImpl {
 				return createCombinationTermAdapter();
 			}
 			@Override
+			public Adapter caseCycle(Cycle object) {
+				return createCycleAdapter();
+			}
+			@Override
+			public Adapter caseHistory(History object) {
+				return createHistoryAdapter();
+			}
+			@Override
 			public Adapter caseJoint(Joint object) {
 				return createJointAdapter();
 			}
@@ -426,6 +434,34 @@ public class WeldAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createCombinationTermAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.weldbench.model.Cycle <em>Cycle</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.weldbench.model.Cycle
+	 * @generated
+	 */
+	public Adapter createCycleAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.weldbench.model.History <em>History</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.weldbench.model.History
+	 * @generated
+	 */
+	public Adapter createHistoryAdapter() {
 		return null;
 	}
 

@@ -198,6 +198,24 @@ public class WeldSwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case WeldPackage.CYCLE: {
+				Cycle cycle = (Cycle)theEObject;
+				T result = caseCycle(cycle);
+				if (result == null) result = caseIdentified(cycle);
+				if (result == null) result = caseReviewable(cycle);
+				if (result == null) result = caseElement(cycle);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case WeldPackage.HISTORY: {
+				History history = (History)theEObject;
+				T result = caseHistory(history);
+				if (result == null) result = caseIdentified(history);
+				if (result == null) result = caseReviewable(history);
+				if (result == null) result = caseElement(history);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			case WeldPackage.JOINT: {
 				Joint joint = (Joint)theEObject;
 				T result = caseJoint(joint);
@@ -521,6 +539,36 @@ public class WeldSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseCombinationTerm(CombinationTerm object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Cycle</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Cycle</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseCycle(Cycle object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>History</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>History</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseHistory(History object) {
 		return null;
 	}
 

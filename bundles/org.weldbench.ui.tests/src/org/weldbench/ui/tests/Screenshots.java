@@ -10,11 +10,14 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IViewPart;
 import org.junit.jupiter.api.Test;
 import org.weldbench.rcp.FirstStart;
+import org.weldbench.ui.Ui;
 import org.weldbench.ui.editor.WeldEditor;
 import org.weldbench.ui.fix.SizeAll;
 import org.weldbench.ui.view.CodesView;
+import org.weldbench.ui.view.FatigueView;
 import org.weldbench.ui.view.ReviewView;
 import org.weldbench.ui.wizard.NewJointWizard;
 
@@ -51,7 +54,7 @@ class Screenshots extends Bench {
         Screen.inDialog("New Joint", () -> NewJointWizard.open(editor), wizard -> {
             Screen.enter(wizard, "kind", "I-section");
             Screen.enter(wizard, "fy", "-30");
-            Screen.enter(wizard, "z", "0.55 m");
+            Screen.enter(wizard, "z", "0.65 m");
             shoot("new-joint", wizard);
             Screen.press(wizard, "Finish");
         });
@@ -68,5 +71,16 @@ class Screenshots extends Bench {
         view(ReviewView.ID);
         open(examples.getFile("jib-crane/jib.weld")).reveal("Lug", 1);
         shoot("review", window());
+
+        IViewPart fatigue = view(FatigueView.ID);
+        open(examples.getFile("strip-history.weld")).reveal("J1/W1", 1);
+        Screen.inDialog(
+                "Fatigue Detail", () -> Screen.press(page((WeldEditor) Ui.page().getActiveEditor()), "…"), dialog -> {
+                    shoot("detail-picker", dialog);
+                    Screen.press(dialog, "Cancel");
+                });
+        Ui.page().toggleZoom(Ui.page().getReference(fatigue));
+        shoot("fatigue", window());
+        Ui.page().toggleZoom(Ui.page().getReference(fatigue));
     }
 }

@@ -32,6 +32,8 @@ final class EditorViews {
                                         model.getAssembly_Procedures(),
                                         model.getAssembly_LoadCases(),
                                         model.getAssembly_Combinations(),
+                                        model.getAssembly_Cycles(),
+                                        model.getAssembly_Histories(),
                                         model.getAssembly_Libraries()))
                         .install(getTreeViewer());
                 getTreeViewer().getTree().addListener(SWT.Selection, event -> {

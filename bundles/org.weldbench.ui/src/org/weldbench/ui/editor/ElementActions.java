@@ -41,6 +41,10 @@ public final class ElementActions {
             "L1",
             "Combination",
             "C1",
+            "Cycle",
+            "F1",
+            "History",
+            "H1",
             "Joint",
             "J1",
             "Weld",
@@ -66,7 +70,9 @@ public final class ElementActions {
                     scope.freeId(parent, FIRST_IDS.getOrDefault(child.eClass().getName(), "E1")));
         }
         for (EReference reference : child.eClass().getEAllReferences()) {
-            List<String> ids = reference.isContainment() ? List.of() : scope.ids(reference.getEReferenceType());
+            List<String> ids = reference.isContainment() || !reference.isRequired()
+                    ? List.of()
+                    : scope.ids(reference.getEReferenceType());
             if (ids.size() == 1) {
                 child.eSet(reference, References.standIn(reference, ids.get(0)));
             }

@@ -45,6 +45,8 @@ final class ModelTree extends LabelProvider implements ITreeContentProvider {
             Map.entry("Load", "load"),
             Map.entry("LoadCase", "case"),
             Map.entry("CombinationTerm", "case"),
+            Map.entry("Cycle", "cycle"),
+            Map.entry("History", "history"),
             Map.entry("Combination", "combination"),
             Map.entry("Part", "part"),
             Map.entry("Material", "material"),

@@ -125,7 +125,13 @@ public final class WeldEditor extends FormEditor implements IGotoMarker {
                         model.getAssembly_Rules()),
                 new TreePage(this, "joints", model.getAssembly_Joints()),
                 new LoadsPage(this),
-                new TreePage(this, "cases", model.getAssembly_LoadCases(), model.getAssembly_Combinations()),
+                new TreePage(
+                        this,
+                        "cases",
+                        model.getAssembly_LoadCases(),
+                        model.getAssembly_Combinations(),
+                        model.getAssembly_Cycles(),
+                        model.getAssembly_Histories()),
                 source));
         try {
             for (EditorPage page : editorPages) {

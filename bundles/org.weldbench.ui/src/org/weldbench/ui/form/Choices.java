@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.weldbench.analysis.Extensions;
 import org.weldbench.analysis.input.DesignSettings;
+import org.weldbench.analysis.input.FatigueInputs;
 import org.weldbench.analysis.input.Scope;
 import org.weldbench.analysis.result.Rule;
 import org.weldbench.analysis.template.Templates;
@@ -17,6 +18,7 @@ import org.weldbench.calc.catalogue.Catalogue;
 import org.weldbench.calc.catalogue.Filler;
 import org.weldbench.calc.catalogue.SteelGrade;
 import org.weldbench.calc.code.DesignCode;
+import org.weldbench.calc.fatigue.FatigueData;
 import org.weldbench.calc.joint.Property;
 import org.weldbench.model.Design;
 import org.weldbench.model.Material;
@@ -27,6 +29,8 @@ import org.weldbench.model.io.References;
 
 /** What a field can be set to, and what holds while it is empty. */
 final class Choices {
+    private static final Map<String, Double> FATIGUE_DEFAULTS = Map.of("shearDetail", 80.0, "repeats", 1.0);
+
     private Choices() {}
 
     /** All the values that the field can have; empty if it is not limited to a list. */
@@ -58,6 +62,10 @@ final class Choices {
 
     /** The catalogue that the field names an entry of. */
     static Optional<Catalogue<?>> catalogue(Field field) {
+        if (namesDetail(field.feature())) {
+            return Optional.of(
+                    FatigueInputs.detailsFor(field.owner(), field.session().scope()));
+        }
         if (field.feature() == WeldPackage.Literals.MATERIAL__GRADE) {
             return Optional.of(field.session().scope().catalogues().steels());
         }
@@ -68,6 +76,14 @@ final class Choices {
                 ? Optional.of(new Catalogue<>(Templates.sections(
                         ((Template) field.owner()).getKind(), field.session().scope())))
                 : Optional.empty();
+    }
+
+    static boolean namesDetail(EStructuralFeature feature) {
+        return feature == WeldPackage.Literals.WELD__FORM || feature == WeldPackage.Literals.JOINT__TOE;
+    }
+
+    static Optional<FatigueData.Method> fatigueMethod(Field field) {
+        return DesignSettings.at(field.owner(), field.session().scope()).flatMap(DesignSettings::fatigueMethod);
     }
 
     static Optional<DesignCode> code(Field field) {
@@ -111,6 +127,9 @@ final class Choices {
                                     "axis",
                                     section.axisMm())
                             .get(name));
+        }
+        if (FATIGUE_DEFAULTS.containsKey(name)) {
+            return Optional.ofNullable(FATIGUE_DEFAULTS.get(name));
         }
         if (field.owner() instanceof Design) {
             return DesignSettings.at(field.owner(), scope)

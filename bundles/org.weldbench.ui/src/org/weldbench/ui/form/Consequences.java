@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.weldbench.analysis.input.Scope;
 import org.weldbench.analysis.template.Templates;
 import org.weldbench.model.Assembly;
+import org.weldbench.model.Cycle;
 import org.weldbench.model.Design;
 import org.weldbench.model.Joint;
 import org.weldbench.model.Part;
@@ -30,6 +31,15 @@ final class Consequences {
         return assembly -> {
             if (owner instanceof Weld weld) {
                 ofWeld(weld, feature);
+            } else if (owner instanceof Cycle cycle && cycle.getMin() != null && cycle.getRatio() != null) {
+                cycle.eUnset(
+                        feature == WeldPackage.Literals.CYCLE__MIN
+                                ? WeldPackage.Literals.CYCLE__RATIO
+                                : WeldPackage.Literals.CYCLE__MIN);
+            } else if (feature == WeldPackage.Literals.JOINT__TOE && owner.eIsSet(feature)) {
+                // A number would override the detail that has just been picked.
+                Stream.of(WeldPackage.Literals.JOINT__TOE_DETAIL, WeldPackage.Literals.JOINT__TOE_NOTCH)
+                        .forEach(owner::eUnset);
             } else if (owner instanceof Template template) {
                 ofTemplate(template, feature);
             } else if (owner instanceof Design design && feature == WeldPackage.Literals.DESIGN__CODE) {
@@ -56,7 +66,10 @@ final class Consequences {
     }
 
     private static void ofWeld(Weld weld, EStructuralFeature feature) {
-        if (feature == WeldPackage.Literals.WELD__LEG && weld.getLeg() != null) {
+        if (feature == WeldPackage.Literals.WELD__FORM && weld.getForm() != null) {
+            weld.setDetail(null);
+            weld.setNotch(null);
+        } else if (feature == WeldPackage.Literals.WELD__LEG && weld.getLeg() != null) {
             weld.setThroat(null);
         } else if ((feature == WeldPackage.Literals.WELD__THROAT && weld.getThroat() != null)
                 || (feature == WeldPackage.Literals.WELD__TYPE && weld.getType() == WeldType.BUTT)) {

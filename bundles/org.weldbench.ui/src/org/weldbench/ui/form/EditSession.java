@@ -1,6 +1,7 @@
 package org.weldbench.ui.form;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -25,11 +26,14 @@ import org.jspecify.annotations.Nullable;
 import org.weldbench.analysis.Analyzer;
 import org.weldbench.analysis.input.Scope;
 import org.weldbench.analysis.result.FileResult;
+import org.weldbench.analysis.result.Finding;
+import org.weldbench.analysis.result.Rule;
 import org.weldbench.model.Assembly;
 import org.weldbench.model.io.References;
 import org.weldbench.model.io.WeldResource;
 import org.weldbench.model.provider.WeldItemProviderAdapterFactory;
 import org.weldbench.ui.Ui;
+import org.weldbench.workspace.MonitorProgress;
 
 /**
  * An assembly that is being edited: its model, its one undo history, and its live result. Text typed on the source page
@@ -207,17 +211,25 @@ public final class EditSession {
             @Override
             protected IStatus run(IProgressMonitor monitor) {
                 try {
-                    FileResult checked = new Analyzer(Optional.empty(), monitor::isCanceled)
+                    FileResult checked = new Analyzer(Optional.empty(), new MonitorProgress(monitor))
                             .check(snapshot == null ? unparsable : WeldResource.parse(snapshot), from);
                     Ui.later(() -> publish(this, checked));
                     return Status.OK_STATUS;
                 } catch (CancellationException e) {
+                    // If the user cancelled it, the result of an earlier text must not stand for this one.
+                    Ui.later(() -> publish(
+                            this,
+                            FileResult.unreadable(
+                                    List.of(Finding.of(Rule.NOT_CHECKED, "", 1, Ui.phrase("job.cancelled"))))));
                     return Status.CANCEL_STATUS;
                 }
             }
         };
         check = job;
-        job.setSystem(true);
+        // One that reads a history may take a while, so it shows its progress and can be cancelled.
+        job.setSystem(assembly()
+                .filter(assembly -> !assembly.getHistories().isEmpty())
+                .isEmpty());
         job.schedule();
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.Enumerator;
@@ -12,11 +13,14 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 import org.weldbench.analysis.Extensions;
+import org.weldbench.analysis.input.FatigueInputs;
 import org.weldbench.analysis.input.Validation;
 import org.weldbench.calc.catalogue.Catalogue;
+import org.weldbench.calc.fatigue.FatigueData;
 import org.weldbench.calc.text.Numbers;
 import org.weldbench.calc.units.QuantityParser;
 import org.weldbench.calc.units.Unit;
+import org.weldbench.model.Assembly;
 import org.weldbench.model.Design;
 import org.weldbench.model.Identified;
 import org.weldbench.model.WeldPackage;
@@ -36,6 +40,7 @@ public record Field(EditSession session, EObject owner, EStructuralFeature featu
             Map.entry("Mass", Unit.KG),
             Map.entry("Angle", Unit.DEGREE),
             Map.entry("Percentage", Unit.PERCENT),
+            Map.entry("Minutes", Unit.MINUTE),
             Map.entry("Current", Unit.AMPERE),
             Map.entry("Deposition", Unit.GRAM_PER_AMPERE_HOUR));
 
@@ -118,6 +123,20 @@ public record Field(EditSession session, EObject owner, EStructuralFeature featu
                 .orElse(List.of());
     }
 
+    @Override
+    public Optional<Supplier<Optional<String>>> browser() {
+        if (!Choices.namesDetail(feature)) {
+            return Optional.empty();
+        }
+        return Optional.of(() -> {
+            String column = Choices.fatigueMethod(this)
+                    .orElse(FatigueData.Method.EN_1993_1_9)
+                    .column();
+            return new DetailPicker(Ui.shell(), FatigueInputs.detailsFor(owner, session.scope()), column, text())
+                    .pick();
+        });
+    }
+
     public @Nullable Object value() {
         return owner.eIsSet(feature) ? owner.eGet(feature) : null;
     }
@@ -144,7 +163,8 @@ public record Field(EditSession session, EObject owner, EStructuralFeature featu
                 && !feature.isRequired()
                 && (feature.getEType() instanceof EEnum
                         || (owner instanceof Design && feature.getEType().getInstanceClass() == String.class))) {
-            return Ui.say(key().equals("side") ? "choice.worseSide" : "choice.default");
+            boolean none = key().equals("fatigue") && owner.eContainer() instanceof Assembly;
+            return Ui.say(key().equals("side") ? "choice.worseSide" : none ? "choice.none" : "choice.default");
         }
         return Objects.toString(value instanceof Identified target ? target.getId() : value, "");
     }

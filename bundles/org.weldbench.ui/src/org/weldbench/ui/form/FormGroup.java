@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.weldbench.analysis.template.Templates;
 import org.weldbench.calc.code.DesignCode;
+import org.weldbench.calc.fatigue.FatigueData;
 import org.weldbench.model.Design;
 import org.weldbench.model.Joint;
 import org.weldbench.model.JointType;
@@ -24,6 +26,36 @@ import org.weldbench.ui.Ui;
 public record FormGroup(String title, List<FormRow> rows) {
     /** The form of an element. A row that does not apply is left out, unless it holds a value. */
     public static List<FormGroup> of(EditSession session, EObject element) {
+        List<FormGroup> groups = new ArrayList<>(withoutFatigue(session, element));
+        if (element instanceof Joint || element instanceof Weld) {
+            groups.add(
+                    element instanceof Weld ? 1 : groups.size(),
+                    new FormGroup(
+                            Ui.say("group.fatigue"),
+                            fields(
+                                    session,
+                                    element,
+                                    element instanceof Weld
+                                            ? "form detail shearDetail notch"
+                                            : "toe toeDetail toeNotch")));
+        }
+        return groups.stream().filter(group -> !group.rows().isEmpty()).toList();
+    }
+
+    /** Whether a value is one that only some fatigue methods use, and the joint's is not among them. */
+    private static boolean ofAnotherMethod(Field field) {
+        Predicate<FatigueData.Method> uses = switch (field.key()) {
+            case "form", "toe" -> method -> true;
+            case "detail", "shearDetail", "toeDetail", "gammaMf" -> FatigueData.Method::sumsDamage;
+            case "notch", "toeNotch" -> method -> method.column().equals("notch");
+            case "constants" -> FatigueData.Method.REDUCTION_FACTOR::equals;
+            case "fatigueSafety", "k1", "k2", "kD", "kF" -> FatigueData.Method.SAFETY_FACTOR::equals;
+            default -> null;
+        };
+        return uses != null && Choices.fatigueMethod(field).filter(uses).isEmpty();
+    }
+
+    private static List<FormGroup> withoutFatigue(EditSession session, EObject element) {
         if (element instanceof Joint joint) {
             return Stream.concat(
                             shape(session, joint).stream(),
@@ -105,6 +137,9 @@ public record FormGroup(String title, List<FormRow> rows) {
 
     private static boolean applies(Field field) {
         String name = field.feature().getName();
+        if (ofAnotherMethod(field)) {
+            return false;
+        }
         if (field.owner() instanceof Weld weld) {
             return !(weld.getType() == WeldType.BUTT ? Set.of("leg", "side") : Set.of("partial")).contains(name)
                     && !(name.equals("side") && weld.getCircle() != null);

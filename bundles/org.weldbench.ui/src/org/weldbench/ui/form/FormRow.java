@@ -2,6 +2,7 @@ package org.weldbench.ui.form;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.weldbench.ui.Ui;
 
 /** One labelled row of a form. Most are a {@link Field}; a few stand for several values at once. */
@@ -46,6 +47,11 @@ public interface FormRow {
 
     default List<String> choices() {
         return List.of();
+    }
+
+    /** A dialog that picks the text, if the row has one. */
+    default Optional<Supplier<Optional<String>>> browser() {
+        return Optional.empty();
     }
 
     /** Why the text cannot be taken; empty if it can. */

@@ -92,7 +92,12 @@ final class RowBinding {
             bindFlag((Button) control, session);
             return;
         }
-        toolkit.createLabel(parent, row.unit());
+        row.browser()
+                .ifPresentOrElse(
+                        browser -> toolkit.createButton(parent, "…", SWT.PUSH)
+                                .addListener(
+                                        SWT.Selection, event -> browser.get().ifPresent(((Combo) control)::setText)),
+                        () -> toolkit.createLabel(parent, row.unit()));
         bindText(parent, toolkit, context, session);
     }
 

@@ -14,10 +14,10 @@ import org.weldbench.report.Mark;
 import org.weldbench.ui.Ui;
 
 /** Paints the marks of a drawing with SWT, in the colours of a control's theme. */
-final class MarkPainter {
+public final class MarkPainter {
     private MarkPainter() {}
 
-    static void paint(GC gc, Control control, List<Mark> marks) {
+    public static void paint(GC gc, Control control, List<Mark> marks) {
         gc.setAntialias(SWT.ON);
         for (Mark mark : marks) {
             gc.setAlpha(255);

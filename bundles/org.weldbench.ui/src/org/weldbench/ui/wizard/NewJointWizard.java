@@ -114,7 +114,7 @@ public final class NewJointWizard extends Wizard {
 
             var right = new Composite(page, SWT.NONE);
             GridLayoutFactory.fillDefaults().applyTo(right);
-            GridDataFactory.fillDefaults().grab(true, true).hint(420, 430).applyTo(right);
+            GridDataFactory.fillDefaults().grab(true, true).hint(420, 470).applyTo(right);
             var canvas = new JointCanvas(right, weld -> {});
             GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
             var verdict = new CLabel(right, SWT.NONE);

@@ -1,0 +1,159 @@
+package org.weldbench.analysis.check;
+
+import static org.weldbench.analysis.AnalysisWords.WORDS;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.weldbench.analysis.result.Check;
+import org.weldbench.analysis.result.Rule;
+import org.weldbench.analysis.result.Subject;
+import org.weldbench.calc.fatigue.Assessment;
+import org.weldbench.calc.fatigue.CrackSite;
+import org.weldbench.calc.fatigue.DamageSum;
+import org.weldbench.calc.fatigue.EnduranceLimit;
+import org.weldbench.calc.fatigue.FatigueData;
+import org.weldbench.calc.fatigue.Life;
+import org.weldbench.calc.fatigue.Loading;
+import org.weldbench.calc.joint.JointData;
+import org.weldbench.calc.joint.NotCheckable;
+import org.weldbench.calc.joint.WeldData;
+import org.weldbench.calc.joint.WeldKind;
+import org.weldbench.calc.mechanics.Probe;
+import org.weldbench.calc.text.Numbers;
+import org.weldbench.calc.text.Phrase;
+
+/** The fatigue of a joint's throats and toes, and the static strength at the extremes of its cycles and histories. */
+final class FatigueCheck {
+    private static final double IIW_ADVISED_DAMAGE = 0.5;
+
+    private final Subject subject;
+    private final JointData joint;
+    private final FatigueData data;
+    private final StrengthCheck welds;
+    private final Outcome outcome;
+    private final Set<Rule> saidOnce = EnumSet.noneOf(Rule.class);
+
+    FatigueCheck(Subject subject, FatigueData data, StrengthCheck welds, Outcome outcome) {
+        this.subject = subject;
+        joint = subject.joint();
+        this.data = data;
+        this.welds = welds;
+        this.outcome = outcome;
+    }
+
+    void run() {
+        if (!welds.carries(data.loadings().stream()
+                .flatMap(loading -> loading.states().stream())
+                .toList())) {
+            return;
+        }
+        Map<WeldData, List<Probe>> probes = new LinkedHashMap<>();
+        welds.section()
+                .strips()
+                .forEach(strip -> probes.computeIfAbsent(strip.weld(), unused -> new ArrayList<>())
+                        .addAll(Probe.on(welds.section(), strip)));
+        new PeakCheck(subject, data, welds, outcome).run(probes);
+        if (data.method().isEmpty()) {
+            outcome.report(Rule.NOT_CHECKED, "finding.fatigueNotChecked", WORDS.of("reason.noFatigueMethod"));
+            return;
+        }
+        if (joint.attached().aluminium() || joint.base().aluminium()) {
+            outcome.report(Rule.NOT_CHECKED, "finding.fatigueNotChecked", WORDS.of("reason.fatigueOfAluminium"));
+            return;
+        }
+        FatigueData.Method method = data.method().get();
+        probes.forEach((weld, points) -> {
+            try {
+                assess(new CrackSite(joint, data, Optional.of(weld), points), method);
+            } catch (NotCheckable e) {
+                outcome.report(weld, Rule.NOT_CHECKED, "finding.fatigueNotChecked", e.reason());
+            }
+        });
+        toe(method);
+    }
+
+    /** A full-penetration weld is its own toe. Otherwise the toe is a further check, unless the joint or the method is about it. */
+    private void toe(FatigueData.Method method) {
+        boolean stated = !data.toe().equals(FatigueData.Notch.UNSTATED);
+        if (!stated && joint.welds().stream().allMatch(weld -> weld.kind() == WeldKind.FULL_PENETRATION)) {
+            return;
+        }
+        try {
+            assess(
+                    new CrackSite(
+                            joint,
+                            data,
+                            Optional.empty(),
+                            ParentCheck.plate(subject).probes()),
+                    method);
+        } catch (NotCheckable e) {
+            outcome.report(
+                    stated || method == FatigueData.Method.SAFETY_FACTOR ? Rule.NOT_CHECKED : Rule.TOE_NOT_CHECKED,
+                    "finding.toeNotChecked",
+                    e.reason());
+        }
+    }
+
+    private void assess(CrackSite place, FatigueData.Method method) throws NotCheckable {
+        Assessment result;
+        if (method.sumsDamage()) {
+            result = new DamageSum(place, method).assess();
+        } else {
+            var limit = new EnduranceLimit(place, method);
+            result = limit.assess();
+            if (method != FatigueData.Method.SAFETY_FACTOR && limit.cycles() > EnduranceLimit.BASE_CYCLES) {
+                once(Rule.MANY_CYCLES, "finding.manyCycles", limit.cycles());
+            }
+        }
+        if (!Double.isFinite(result.utilisation()) || result.capacity().value() <= 0) {
+            throw new NotCheckable(WORDS.of("reason.noNumber"));
+        }
+        var check = new Check(
+                place.weld().isPresent() ? Check.Kind.FATIGUE : Check.Kind.TOE_FATIGUE,
+                place.weld().map(WeldData::id),
+                result.loading(),
+                result.point(),
+                result.demand(),
+                result.capacity(),
+                result.clause(),
+                result.derivation(),
+                result.life());
+        outcome.add(check);
+        if (check.overstressed()) {
+            Phrase summary = result.life()
+                    .filter(life -> life.passingCategory().isPresent())
+                    .map(life -> WORDS.of(
+                            "finding.categoryWouldPass",
+                            check.summary(),
+                            life.passingCategory().getAsInt()))
+                    .orElse(check.summary());
+            place.weld()
+                    .ifPresentOrElse(
+                            weld -> outcome.report(weld, Rule.FATIGUE, "finding.fatigue", summary),
+                            () -> outcome.report(Rule.TOE_FATIGUE, "finding.toeFatigue", summary));
+        }
+        result.assumptions().forEach(outcome::assume);
+        result.life().ifPresent(life -> limits(life, method));
+    }
+
+    private void limits(Life life, FatigueData.Method method) {
+        if (life.rangeShare() > 1 + 1e-9) {
+            once(Rule.FATIGUE_RANGE, "finding.fatigueRange", Numbers.percent(life.rangeShare()));
+        }
+        boolean variable = life.loadings().size() > 1 || life.governing() instanceof Loading.Recorded;
+        if (method == FatigueData.Method.IIW && variable && life.damage() > IIW_ADVISED_DAMAGE && life.damage() <= 1) {
+            once(Rule.ADVISED_DAMAGE, "finding.advisedDamage", life.damage());
+        }
+    }
+
+    private void once(Rule rule, String key, Object argument) {
+        if (saidOnce.add(rule)) {
+            outcome.report(rule, key, argument);
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package org.weldbench.analysis.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.weldbench.analysis.result.Check;
+import org.weldbench.analysis.result.Rule;
+import org.weldbench.analysis.result.Subject;
+import org.weldbench.calc.fatigue.FatigueData;
+import org.weldbench.calc.fatigue.Loading;
+import org.weldbench.calc.fatigue.Series;
+import org.weldbench.calc.joint.BeadSide;
+import org.weldbench.calc.joint.LoadState;
+import org.weldbench.calc.joint.NotCheckable;
+import org.weldbench.calc.joint.WeldData;
+import org.weldbench.calc.mechanics.Criterion;
+import org.weldbench.calc.mechanics.Measure;
+import org.weldbench.calc.mechanics.Measures;
+import org.weldbench.calc.mechanics.PlateSection;
+import org.weldbench.calc.mechanics.Probe;
+
+/** The static check at the extremes of every cycle and history, so that one which yields the steel cannot pass on low damage. */
+final class PeakCheck {
+    private final Subject subject;
+    private final FatigueData data;
+    private final StrengthCheck welds;
+    private final Outcome outcome;
+
+    PeakCheck(Subject subject, FatigueData data, StrengthCheck welds, Outcome outcome) {
+        this.subject = subject;
+        this.data = data;
+        this.welds = welds;
+        this.outcome = outcome;
+    }
+
+    void run(Map<WeldData, List<Probe>> probes) {
+        Optional<PlateSection> plate = plate();
+        List<LoadState> extremes = new ArrayList<>();
+        for (Loading loading : data.loadings()) {
+            if (loading instanceof Loading.Recorded history) {
+                Set<Integer> instants = new TreeSet<>();
+                IntStream.range(0, history.states().size())
+                        .forEach(column -> instants.addAll(history.series().extremes(column)));
+                // With several cases, the worst instant need not be an extreme of any one of them.
+                if (history.states().stream()
+                                .filter(state -> !state.loads().isEmpty())
+                                .count()
+                        > 1) {
+                    probes.forEach((weld, points) -> welds.criteria(weld)
+                            .forEach(criterion -> points.forEach(probe -> instants.add(worstInstant(
+                                    history, probe, criterion.measure(), criterion.when(), weld.side())))));
+                    plate.stream()
+                            .flatMap(section -> section.probes().stream())
+                            .forEach(probe -> instants.add(worstInstant(
+                                    history, probe, Measures.VON_MISES, Criterion.When.ALWAYS, BeadSide.LEFT)));
+                }
+                instants.forEach(instant -> extremes.add(history.at(instant)));
+            } else {
+                loading.states().forEach(state -> extremes.add(LoadState.of(loading.id(), state.loads())));
+            }
+        }
+        welds.governing(extremes, false).forEach((weld, found) -> {
+            Check check = found.as(Check.Kind.PEAK);
+            outcome.add(check);
+            if (!subject.joint().basis().tolerates(check.utilisation())) {
+                outcome.report(weld, Rule.PEAK, "finding.peak", check.summary());
+            } else if (check.overstressed()) {
+                outcome.report(
+                        weld,
+                        Rule.WITHIN_TOLERANCE,
+                        "finding.withinTolerance",
+                        check.summary(),
+                        subject.joint().basis().tolerancePercent());
+            }
+        });
+        if (plate.isPresent()) {
+            ParentCheck.atPeaks(subject.with(subject.joint().withStates(extremes)), outcome);
+        }
+    }
+
+    /** Empty where the parent metal cannot be checked, which its static check has reported. */
+    private Optional<PlateSection> plate() {
+        try {
+            return Optional.of(ParentCheck.plate(subject));
+        } catch (NotCheckable e) {
+            return Optional.empty();
+        }
+    }
+
+    private int worstInstant(
+            Loading.Recorded history, Probe probe, Measure measure, Criterion.When when, BeadSide side) {
+        data.progress().poll();
+        List<Probe.Stress> units = history.states().stream().map(probe::under).toList();
+        double[] sigmas = units.stream().mapToDouble(Probe.Stress::sigma).toArray();
+        double[] alongs = units.stream().mapToDouble(Probe.Stress::along).toArray();
+        double[] acrosses = units.stream().mapToDouble(Probe.Stress::across).toArray();
+        Series series = history.series();
+        int worst = 0;
+        double greatest = 0;
+        for (int instant = 0; instant < series.length(); instant++) {
+            double sigma = series.at(sigmas, instant);
+            if (when == Criterion.When.TENSION ? sigma < 0 : when == Criterion.When.COMPRESSION && sigma > 0) {
+                continue;
+            }
+            double along = series.at(alongs, instant);
+            double across = series.at(acrosses, instant);
+            double demand = Math.max(
+                    side == BeadSide.RIGHT ? 0 : measure.of(sigma, along, across),
+                    side == BeadSide.LEFT ? 0 : measure.of(sigma, along, -across));
+            if (demand > greatest) {
+                greatest = demand;
+                worst = instant;
+            }
+        }
+        return worst;
+    }
+}

@@ -1,0 +1,159 @@
+package org.weldbench.calc.fatigue;
+
+import static org.weldbench.calc.CalcWords.WORDS;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.weldbench.calc.catalogue.FatigueDetail;
+import org.weldbench.calc.formula.Term;
+import org.weldbench.calc.geometry.Segment;
+import org.weldbench.calc.joint.JointData;
+import org.weldbench.calc.joint.JointKind;
+import org.weldbench.calc.joint.NotCheckable;
+import org.weldbench.calc.joint.Property;
+import org.weldbench.calc.joint.WeldData;
+import org.weldbench.calc.joint.WeldKind;
+import org.weldbench.calc.mechanics.Probe;
+import org.weldbench.calc.units.Unit;
+
+/**
+ * Where a fatigue crack can start, with the values that the methods need of it: the throat of a weld, or the parent metal at the toes.
+ *
+ * @param weld empty for the toe
+ */
+public record CrackSite(JointData joint, FatigueData data, Optional<WeldData> weld, List<Probe> probes) {
+    private static final double THIN_MM = 25;
+
+    /** Ст3 and St 37, whose columns the textbook's tables set against those of low-alloy steels. */
+    private static final double MILD_YIELD_MPA = 245;
+
+    private static final double ST_52_YIELD_MPA = 360;
+
+    private FatigueData.Notch stated() {
+        return weld.map(data::notch).orElse(data.toe());
+    }
+
+    /** Whether the section is a throat that works in shear whatever the direction of its stress. */
+    boolean shearsOnly() {
+        return weld.filter(found -> found.kind() != WeldKind.FULL_PENETRATION).isPresent();
+    }
+
+    Term strength(Property property, String symbol) throws NotCheckable {
+        return weld.isPresent()
+                ? joint.lesser(property, symbol)
+                : joint.attached().material().need(property).as(symbol);
+    }
+
+    double greatestYieldMPa() throws NotCheckable {
+        double attached = joint.attached().material().need(Property.YIELD).value();
+        return weld.isPresent()
+                ? Math.max(
+                        attached, joint.base().material().need(Property.YIELD).value())
+                : attached;
+    }
+
+    boolean mildSteel() throws NotCheckable {
+        return greatestYieldMPa() <= MILD_YIELD_MPA;
+    }
+
+    /** The category for direct stress, reduced for thickness where the detail calls for it. */
+    public Term category(FatigueData.Method method) throws NotCheckable {
+        boolean iiw = method == FatigueData.Method.IIW;
+        Optional<FatigueDetail> form = stated().form();
+        Term category;
+        if (stated().category().isPresent() || (form.isEmpty() && weld.isPresent())) {
+            category = Term.given("Δσ_C", stated().category().orElse(null), 36, Unit.MPA, WORDS.of("term.category"));
+        } else {
+            category = fromTable(form, method.column(), "Δσ_C", Unit.MPA, "missing.category");
+        }
+        // A bare number says nothing of its detail, so it gets the largest exponent that its place can have.
+        double otherwise = shearsOnly() ? 0 : iiw && (weld.isEmpty() || joint.kind() != JointKind.BUTT) ? 0.3 : 0.2;
+        double exponent = form.flatMap(detail -> detail.term(iiw ? "fatSizeEffect" : "sizeEffect", "n", Unit.ONE))
+                .map(Term::value)
+                .orElse(otherwise);
+        double thicknessMm = weld.map(joint::wallMm).orElse(joint.attached().thicknessMm());
+        if (exponent == 0 || thicknessMm <= THIN_MM) {
+            return category;
+        }
+        Term thickness = Term.of(
+                "t",
+                thicknessMm,
+                Unit.MM,
+                WORDS.of("term.thickness", joint.attached().id()),
+                Term.Origin.GIVEN);
+        return Term.formula(
+                "Δσ_C,t",
+                Unit.MPA,
+                WORDS.of("term.thickCategory"),
+                "{0} · (25 / {1})^" + exponent,
+                category,
+                thickness);
+    }
+
+    /** The parent metal has 100 in shear; a weld has 80 unless it says otherwise. */
+    Term shearCategory() {
+        return Term.given(
+                "Δτ_C",
+                stated().shearCategory().orElse(null),
+                weld.isPresent() ? 80 : 100,
+                Unit.MPA,
+                WORDS.of("term.shearCategory"));
+    }
+
+    /** The number given, or that of the detail named; at the toe, that of the welds; or, for a named steel, that of the joint's own form. */
+    Term notchFactor(String symbol) throws NotCheckable {
+        Optional<Double> given = stated().factor();
+        if (given.isEmpty() && weld.isEmpty() && stated().form().isEmpty()) {
+            given = joint.welds().stream()
+                    .flatMap(each -> data.notch(each).factor().stream())
+                    .max(Double::compare);
+        }
+        if (given.isPresent()) {
+            return Term.of(symbol, given.get(), Unit.ONE, WORDS.of("term.notch"), Term.Origin.GIVEN);
+        }
+        boolean graded = Stream.of(joint.attached(), joint.base())
+                .allMatch(part -> part.material()
+                        .find(Property.YIELD)
+                        .filter(term -> term.origin() == Term.Origin.CATALOGUE)
+                        .isPresent());
+        return fromTable(
+                graded ? stated().form().or(this::evidentForm) : stated().form(),
+                mildSteel() ? "notch" : "notchAlloy",
+                symbol,
+                Unit.ONE,
+                "missing.notch");
+    }
+
+    /** @param column {@code endurance} or {@code pulsating} */
+    Term endurance(String column, String symbol) throws NotCheckable {
+        boolean strong = strength(Property.YIELD, "f_y").value() >= ST_52_YIELD_MPA;
+        return fromTable(
+                stated().form().or(this::evidentForm),
+                column + (strong ? "Alloy" : ""),
+                symbol,
+                Unit.MPA,
+                "missing.endurance");
+    }
+
+    /** The as-welded detail that the joint's type and the weld's direction show. */
+    private Optional<FatigueDetail> evidentForm() {
+        String name;
+        if (weld.isEmpty()) {
+            boolean flanks = joint.welds().stream().anyMatch(joint::isFlank);
+            name = !joint.lap() ? "cruciform" : flanks ? "flank-toe" : "lap-toe";
+        } else if (!shearsOnly()) {
+            name = joint.kind() == JointKind.BUTT ? "butt" : "tee-bevelled";
+        } else {
+            boolean across = weld.get().path() instanceof Segment && !joint.isFlank(weld.get());
+            name = !joint.lap() ? "tee-fillet" : across ? "end-manual" : "flank";
+        }
+        return data.details().find(name).stream().findFirst();
+    }
+
+    private Term fromTable(Optional<FatigueDetail> form, String column, String symbol, Unit unit, String missingKey)
+            throws NotCheckable {
+        return form.flatMap(detail -> detail.term(column, symbol, unit))
+                .orElseThrow(() -> new NotCheckable(WORDS.of(missingKey + (weld.isPresent() ? "" : "AtToe"))));
+    }
+}

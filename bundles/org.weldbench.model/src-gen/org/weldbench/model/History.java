@@ -1,0 +1,98 @@
+/**
+ */
+package org.weldbench.model;
+
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>History</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * A measured or computed series of multipliers on load cases, in a linked table.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.weldbench.model.History#getFile <em>File</em>}</li>
+ *   <li>{@link org.weldbench.model.History#getRepeats <em>Repeats</em>}</li>
+ *   <li>{@link org.weldbench.model.History#getDuration <em>Duration</em>}</li>
+ * </ul>
+ *
+ * @see org.weldbench.model.WeldPackage#getHistory()
+ * @model
+ * @generated
+ */
+public interface History extends Identified {
+	/**
+	 * Returns the value of the '<em><b>File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>File</em>' attribute.
+	 * @see #setFile(String)
+	 * @see org.weldbench.model.WeldPackage#getHistory_File()
+	 * @model required="true"
+	 *        extendedMetaData="kind='attribute' name='file'"
+	 * @generated
+	 */
+	String getFile();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.History#getFile <em>File</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>File</em>' attribute.
+	 * @see #getFile()
+	 * @generated
+	 */
+	void setFile(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Repeats</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Repeats</em>' attribute.
+	 * @see #setRepeats(Double)
+	 * @see org.weldbench.model.WeldPackage#getHistory_Repeats()
+	 * @model dataType="org.weldbench.model.Repeats"
+	 *        extendedMetaData="kind='attribute' name='repeats'"
+	 * @generated
+	 */
+	Double getRepeats();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.History#getRepeats <em>Repeats</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Repeats</em>' attribute.
+	 * @see #getRepeats()
+	 * @generated
+	 */
+	void setRepeats(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Duration</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Duration</em>' attribute.
+	 * @see #setDuration(Double)
+	 * @see org.weldbench.model.WeldPackage#getHistory_Duration()
+	 * @model dataType="org.weldbench.model.Minutes"
+	 *        extendedMetaData="kind='attribute' name='duration'"
+	 * @generated
+	 */
+	Double getDuration();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.History#getDuration <em>Duration</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Duration</em>' attribute.
+	 * @see #getDuration()
+	 * @generated
+	 */
+	void setDuration(Double value);
+
+} // History

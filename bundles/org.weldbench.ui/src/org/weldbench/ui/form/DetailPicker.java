@@ -1,0 +1,90 @@
+package org.weldbench.ui.form;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.weldbench.calc.catalogue.Catalogue;
+import org.weldbench.calc.catalogue.FatigueDetail;
+import org.weldbench.report.DetailSketch;
+import org.weldbench.ui.Ui;
+import org.weldbench.ui.view.Columns;
+import org.weldbench.ui.view.MarkPainter;
+
+/** Picks a fatigue detail by its description and its sketch. */
+final class DetailPicker extends Dialog {
+    private final List<FatigueDetail> details;
+    private final String column;
+    private Optional<FatigueDetail> chosen;
+
+    /** @param column the catalogue's column that the joint's method uses; details without a value there are left out */
+    DetailPicker(Shell parent, Catalogue<FatigueDetail> catalogue, String column, String present) {
+        super(parent);
+        this.column = column;
+        details = catalogue.entries().stream()
+                .filter(detail -> detail.row().optional(column).isPresent())
+                .toList();
+        chosen = catalogue.find(present).stream()
+                .filter(details::contains)
+                .findFirst()
+                .or(() -> details.stream().findFirst());
+    }
+
+    Optional<String> pick() {
+        return open() == OK ? chosen.map(FatigueDetail::name) : Optional.empty();
+    }
+
+    @Override
+    protected boolean isResizable() {
+        return true;
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        getShell().setText(Ui.say("details.title"));
+        var area = (Composite) super.createDialogArea(parent);
+        ((GridLayout) area.getLayout()).numColumns = 2;
+        var table = new TableViewer(area, SWT.BORDER | SWT.FULL_SELECTION);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .span(1, 2)
+                .hint(600, 340)
+                .applyTo(table.getTable());
+        var columns = new Columns<>(table, FatigueDetail.class);
+        columns.add("details.detail", 470, detail -> Ui.say(detail.description()));
+        columns.add(
+                "details." + column,
+                120,
+                detail -> Stream.of(column, column + "Alloy")
+                        .map(detail.row()::text)
+                        .filter(text -> !text.isEmpty())
+                        .collect(Collectors.joining(" / ")));
+        var sketch = new Canvas(area, SWT.BORDER | SWT.DOUBLE_BUFFERED);
+        GridDataFactory.fillDefaults().hint(300, 220).applyTo(sketch);
+        sketch.addPaintListener(event -> chosen.ifPresent(detail ->
+                MarkPainter.paint(event.gc, sketch, DetailSketch.of(detail, sketch.getSize().x, sketch.getSize().y))));
+        var source = new Label(area, SWT.WRAP);
+        GridDataFactory.fillDefaults().grab(false, true).hint(300, SWT.DEFAULT).applyTo(source);
+        table.addSelectionChangedListener(event -> {
+            chosen = Optional.ofNullable(
+                    (FatigueDetail) table.getStructuredSelection().getFirstElement());
+            source.setText(chosen.map(detail -> Ui.say(detail.citation())).orElse(""));
+            sketch.redraw();
+        });
+        table.addDoubleClickListener(event -> okPressed());
+        table.setInput(details);
+        chosen.ifPresent(detail -> table.setSelection(new StructuredSelection(detail), true));
+        return area;
+    }
+}

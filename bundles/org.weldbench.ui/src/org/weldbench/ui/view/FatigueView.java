@@ -1,0 +1,111 @@
+package org.weldbench.ui.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.jfree.chart.JFreeChart;
+import org.weldbench.analysis.result.Check;
+import org.weldbench.analysis.result.JointResult;
+import org.weldbench.calc.fatigue.Life;
+import org.weldbench.ui.Initializer;
+import org.weldbench.ui.Ui;
+
+/** The fatigue of the selected joint: its life, and under an S-N method the curve, the history and the histogram. */
+public final class FatigueView extends FollowingView {
+    public static final String ID = "org.weldbench.ui.fatigue";
+
+    private static final List<String> TITLES = List.of("chart.curve", "chart.history", "chart.histogram");
+    private static final List<Function<Life, JFreeChart>> CHARTS =
+            List.of(FatigueCharts::curve, FatigueCharts::history, FatigueCharts::histogram);
+
+    /** From this width on, as when the view is maximised, all charts are shown side by side. */
+    private static final int WIDE = 900;
+
+    private final List<ChartCanvas> canvases = new ArrayList<>();
+    private final List<Action> choices = new ArrayList<>();
+    private Label summary;
+
+    @Initializer
+    @Override
+    void create(Composite parent) {
+        GridLayoutFactory.fillDefaults()
+                .numColumns(CHARTS.size())
+                .margins(4, 2)
+                .spacing(0, 2)
+                .applyTo(parent);
+        summary = new Label(parent, SWT.WRAP);
+        GridDataFactory.fillDefaults()
+                .span(CHARTS.size(), 1)
+                .grab(true, false)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(summary);
+        for (String title : TITLES) {
+            var canvas = new ChartCanvas(parent);
+            GridDataFactory.fillDefaults().grab(true, true).hint(10, 10).applyTo(canvas.control());
+            canvases.add(canvas);
+            var choice = new Action(Ui.say(title), IAction.AS_RADIO_BUTTON) {
+                @Override
+                public void run() {
+                    arrange();
+                }
+            };
+            choice.setImageDescriptor(
+                    Ui.descriptor(List.of("curve", "history", "review").get(choices.size())));
+            choice.setChecked(choices.isEmpty());
+            choices.add(choice);
+            getViewSite().getActionBars().getToolBarManager().add(choice);
+        }
+        parent.addListener(SWT.Resize, event -> arrange());
+    }
+
+    private void arrange() {
+        boolean wide = summary.getParent().getSize().x >= WIDE;
+        for (int i = 0; i < canvases.size(); i++) {
+            Control control = canvases.get(i).control();
+            control.setVisible(wide || choices.get(i).isChecked());
+            ((GridData) control.getLayoutData()).exclude = !control.getVisible();
+            ((GridData) control.getLayoutData()).horizontalSpan = wide ? 1 : canvases.size();
+        }
+        summary.getParent().layout();
+    }
+
+    @Override
+    void show(Optional<Place> place, Optional<JointResult> joint) {
+        List<Check> checks = joint.stream()
+                .flatMap(result -> result.checks().stream())
+                .filter(check -> check.kind().isFatigue())
+                .toList();
+        Optional<String> weld = place.flatMap(Place::weld);
+        Optional<Check> check = checks.stream()
+                .filter(each -> weld.isPresent() && each.weld().equals(weld))
+                .findFirst()
+                .or(() -> Check.governing(checks.stream()));
+        Optional<Life> life = check.flatMap(Check::life);
+        String category = life.filter(known -> known.passingCategory().isPresent())
+                .map(known ->
+                        " " + Ui.say("fatigue.category", known.passingCategory().getAsInt()))
+                .orElse("");
+        summary.setText(check.map(found -> Ui.say(found.subject()) + ": " + Ui.say(found.summary()) + "."
+                        + (life.isPresent() ? category : " " + Ui.say("fatigue.noCurve")))
+                .orElse(Ui.say(joint.isPresent() ? "fatigue.none" : "view.noJoint")));
+        for (int i = 0; i < canvases.size(); i++) {
+            canvases.get(i).show(life.map(CHARTS.get(i)));
+        }
+        arrange();
+    }
+
+    @Override
+    public void setFocus() {
+        summary.getParent().setFocus();
+    }
+}
