@@ -28,6 +28,7 @@ import org.weldbench.calc.code.DesignCode;
 import org.weldbench.calc.text.Phrase;
 import org.weldbench.calc.text.Progress;
 import org.weldbench.model.Assembly;
+import org.weldbench.model.Include;
 import org.weldbench.model.io.ReadProblem;
 import org.weldbench.model.io.WeldResource;
 
@@ -158,7 +159,7 @@ public final class Analyzer {
             Optional<List<Assembly>> libraries = links.libraries(assembly);
             Scope scope = withLibraries(assembly, libraries);
             Validation.run(assembly, scope, faults);
-            FileResult.Totals included = links.subAssemblies(assembly);
+            Map<Include, FileResult> included = links.subAssemblies(assembly);
             var fatigue = new FatigueInputs(assembly, scope, links.histories(assembly, scope, progress), progress);
             FileResult result =
                     new AssemblyCheck(assembly, scope, fatigue, faults).run(progress, links.files(), included);

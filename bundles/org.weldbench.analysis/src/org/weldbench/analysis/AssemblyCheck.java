@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.weldbench.analysis.check.JointCheck;
 import org.weldbench.analysis.check.Outcome;
@@ -22,6 +23,10 @@ import org.weldbench.analysis.input.Fingerprint;
 import org.weldbench.analysis.input.Plausibility;
 import org.weldbench.analysis.input.Resolver;
 import org.weldbench.analysis.input.Scope;
+import org.weldbench.analysis.production.Beams;
+import org.weldbench.analysis.production.Estimator;
+import org.weldbench.analysis.production.PriceTag;
+import org.weldbench.analysis.production.Shop;
 import org.weldbench.analysis.result.Check;
 import org.weldbench.analysis.result.FileResult;
 import org.weldbench.analysis.result.Finding;
@@ -31,6 +36,7 @@ import org.weldbench.analysis.result.Subject;
 import org.weldbench.analysis.sizing.Oversize;
 import org.weldbench.calc.text.Progress;
 import org.weldbench.model.Assembly;
+import org.weldbench.model.Include;
 import org.weldbench.model.Joint;
 import org.weldbench.model.io.Elements;
 import org.weldbench.model.io.SourceSpan;
@@ -53,20 +59,29 @@ final class AssemblyCheck {
         this.faults = faults;
     }
 
-    FileResult run(Progress progress, Set<Path> links, FileResult.Totals included) {
+    FileResult run(Progress progress, Set<Path> links, Map<Include, FileResult> included) {
         var resolver = new Resolver(assembly, scope, fatigue, faults);
         List<Optional<Subject>> subjects =
                 assembly.getJoints().stream().map(resolver::resolve).toList();
-        List<Calculated> calculated = subjects.parallelStream()
-                .map(subject -> {
+        Shop shop = Shop.of(scope, faults);
+        List<Calculated> calculated = IntStream.range(0, subjects.size())
+                .parallel()
+                .mapToObj(i -> {
                     progress.poll();
-                    return subject.map(AssemblyCheck::calculate).orElse(Calculated.NOTHING);
+                    return subjects.get(i)
+                            .map(subject -> calculate(assembly.getJoints().get(i), subject, shop))
+                            .orElse(Calculated.NOTHING);
                 })
                 .toList();
 
         var review = new Review(assembly, scope, faults);
         List<Finding> all = new ArrayList<>(faults.findings());
         all.addAll(Plausibility.of(assembly, scope, fatigue, faults));
+        all.addAll(Beams.overLimit(assembly, faults));
+        var estimator = new Estimator(assembly, shop, faults, subjects, included);
+        if (assembly.getProduction() != null) {
+            all.addAll(estimator.get().gaps());
+        }
         for (int i = 0; i < subjects.size(); i++) {
             all.addAll(located(assembly.getJoints().get(i), calculated.get(i).findings()));
         }
@@ -76,7 +91,12 @@ final class AssemblyCheck {
 
         Map<String, List<Finding>> byJoint = byJoint(findings);
         List<JointResult> joints = new ArrayList<>();
-        FileResult.Totals totals = included;
+        FileResult.Totals totals = FileResult.Totals.NONE;
+        for (Map.Entry<Include, FileResult> inner : included.entrySet()) {
+            totals = totals.plus(
+                    inner.getValue().totals(),
+                    Objects.requireNonNullElse(inner.getKey().getQuantity(), 1));
+        }
         for (int i = 0; i < subjects.size(); i++) {
             Joint joint = assembly.getJoints().get(i);
             String id = Objects.toString(joint.getId(), "");
@@ -91,13 +111,14 @@ final class AssemblyCheck {
             joints.add(result);
             totals = totals.plus(new FileResult.Totals(1, result.weldLengthMm()), result.quantity());
         }
-        return new FileResult(List.copyOf(joints), findings, links, totals);
+        return new FileResult(List.copyOf(joints), findings, links, totals, Optional.of(estimator));
     }
 
-    private static Calculated calculate(Subject subject) {
+    private static Calculated calculate(Joint joint, Subject subject, Shop shop) {
         try {
             Outcome outcome = JointCheck.run(subject);
-            Oversize.report(subject, outcome);
+            Oversize.report(
+                    subject, outcome, (weld, scale) -> PriceTag.ofScaling(shop, joint, subject.joint(), weld, scale));
             return new Calculated(
                     outcome.checks(),
                     outcome.findings().stream()

@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
@@ -71,13 +70,13 @@ final class Links {
         return complete ? Optional.of(List.copyOf(libraries)) : Optional.empty();
     }
 
-    /** Checks the sub-assemblies, and returns what they add up to. */
-    FileResult.Totals subAssemblies(Assembly assembly) {
-        FileResult.Totals totals = FileResult.Totals.NONE;
+    /** Checks the sub-assemblies, and returns the results of those that are valid. */
+    Map<Include, FileResult> subAssemblies(Assembly assembly) {
+        Map<Include, FileResult> results = new LinkedHashMap<>();
         for (Include link : assembly.getIncludes()) {
             Optional<FileResult> result = follow(link).map(Analyzer.Linked::result);
             if (result.isPresent()) {
-                totals = totals.plus(result.get().totals(), Objects.requireNonNullElse(link.getQuantity(), 1));
+                results.put(link, result.get());
                 if (result.get().verdict() == Verdict.FAIL) {
                     faults.add(
                             link,
@@ -89,7 +88,7 @@ final class Links {
                 }
             }
         }
-        return totals;
+        return results;
     }
 
     /** The histories whose files can be read, in their order. */

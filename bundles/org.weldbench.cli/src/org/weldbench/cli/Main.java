@@ -18,7 +18,7 @@ import picocli.CommandLine;
         versionProvider = Main.Version.class,
         scope = CommandLine.ScopeType.INHERIT,
         description = "Checks welded assemblies. With no command, it opens the workbench.",
-        subcommands = {CheckCommand.class, SizeCommand.class, CompareCommand.class},
+        subcommands = {CheckCommand.class, SizeCommand.class, CompareCommand.class, EstimateCommand.class},
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:no error found",

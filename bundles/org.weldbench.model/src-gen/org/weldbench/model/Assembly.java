@@ -33,6 +33,11 @@ import org.eclipse.emf.common.util.EList;
  *   <li>{@link org.weldbench.model.Assembly#getCycles <em>Cycles</em>}</li>
  *   <li>{@link org.weldbench.model.Assembly#getHistories <em>Histories</em>}</li>
  *   <li>{@link org.weldbench.model.Assembly#getJoints <em>Joints</em>}</li>
+ *   <li>{@link org.weldbench.model.Assembly#getProduction <em>Production</em>}</li>
+ *   <li>{@link org.weldbench.model.Assembly#getPrices <em>Prices</em>}</li>
+ *   <li>{@link org.weldbench.model.Assembly#getOperations <em>Operations</em>}</li>
+ *   <li>{@link org.weldbench.model.Assembly#getNorms <em>Norms</em>}</li>
+ *   <li>{@link org.weldbench.model.Assembly#getBeams <em>Beams</em>}</li>
  * </ul>
  *
  * @see org.weldbench.model.WeldPackage#getAssembly()
@@ -275,5 +280,90 @@ public interface Assembly extends Element {
 	 * @generated
 	 */
 	EList<Joint> getJoints();
+
+	/**
+	 * Returns the value of the '<em><b>Production</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Production</em>' containment reference.
+	 * @see #setProduction(Production)
+	 * @see org.weldbench.model.WeldPackage#getAssembly_Production()
+	 * @model containment="true"
+	 *        extendedMetaData="kind='element' name='production'"
+	 * @generated
+	 */
+	Production getProduction();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Assembly#getProduction <em>Production</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Production</em>' containment reference.
+	 * @see #getProduction()
+	 * @generated
+	 */
+	void setProduction(Production value);
+
+	/**
+	 * Returns the value of the '<em><b>Prices</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Prices</em>' containment reference.
+	 * @see #setPrices(Prices)
+	 * @see org.weldbench.model.WeldPackage#getAssembly_Prices()
+	 * @model containment="true"
+	 *        extendedMetaData="kind='element' name='prices'"
+	 * @generated
+	 */
+	Prices getPrices();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Assembly#getPrices <em>Prices</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Prices</em>' containment reference.
+	 * @see #getPrices()
+	 * @generated
+	 */
+	void setPrices(Prices value);
+
+	/**
+	 * Returns the value of the '<em><b>Operations</b></em>' containment reference list.
+	 * The list contents are of type {@link org.weldbench.model.Operation}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Operations</em>' containment reference list.
+	 * @see org.weldbench.model.WeldPackage#getAssembly_Operations()
+	 * @model containment="true"
+	 *        extendedMetaData="kind='element' name='operation'"
+	 * @generated
+	 */
+	EList<Operation> getOperations();
+
+	/**
+	 * Returns the value of the '<em><b>Norms</b></em>' containment reference list.
+	 * The list contents are of type {@link org.weldbench.model.NormEntry}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Norms</em>' containment reference list.
+	 * @see org.weldbench.model.WeldPackage#getAssembly_Norms()
+	 * @model containment="true"
+	 *        extendedMetaData="kind='element' name='norm'"
+	 * @generated
+	 */
+	EList<NormEntry> getNorms();
+
+	/**
+	 * Returns the value of the '<em><b>Beams</b></em>' containment reference list.
+	 * The list contents are of type {@link org.weldbench.model.Beam}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Beams</em>' containment reference list.
+	 * @see org.weldbench.model.WeldPackage#getAssembly_Beams()
+	 * @model containment="true"
+	 *        extendedMetaData="kind='element' name='beam'"
+	 * @generated
+	 */
+	EList<Beam> getBeams();
 
 } // Assembly

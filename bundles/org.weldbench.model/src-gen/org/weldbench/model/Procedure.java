@@ -28,6 +28,14 @@ package org.weldbench.model;
  *   <li>{@link org.weldbench.model.Procedure#getConsumption <em>Consumption</em>}</li>
  *   <li>{@link org.weldbench.model.Procedure#getCurrent <em>Current</em>}</li>
  *   <li>{@link org.weldbench.model.Procedure#getDeposition <em>Deposition</em>}</li>
+ *   <li>{@link org.weldbench.model.Procedure#getBrand <em>Brand</em>}</li>
+ *   <li>{@link org.weldbench.model.Procedure#getGasFlow <em>Gas Flow</em>}</li>
+ *   <li>{@link org.weldbench.model.Procedure#isAlternating <em>Alternating</em>}</li>
+ *   <li>{@link org.weldbench.model.Procedure#getGroove <em>Groove</em>}</li>
+ *   <li>{@link org.weldbench.model.Procedure#getAngle <em>Angle</em>}</li>
+ *   <li>{@link org.weldbench.model.Procedure#getGap <em>Gap</em>}</li>
+ *   <li>{@link org.weldbench.model.Procedure#getFace <em>Face</em>}</li>
+ *   <li>{@link org.weldbench.model.Procedure#getCap <em>Cap</em>}</li>
  * </ul>
  *
  * @see org.weldbench.model.WeldPackage#getProcedure()
@@ -338,5 +346,217 @@ public interface Procedure extends Identified {
 	 * @generated
 	 */
 	void setDeposition(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Brand</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Brand</em>' attribute.
+	 * @see #setBrand(String)
+	 * @see org.weldbench.model.WeldPackage#getProcedure_Brand()
+	 * @model extendedMetaData="kind='attribute' name='brand'"
+	 * @generated
+	 */
+	String getBrand();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Procedure#getBrand <em>Brand</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Brand</em>' attribute.
+	 * @see #getBrand()
+	 * @generated
+	 */
+	void setBrand(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Gas Flow</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Gas Flow</em>' attribute.
+	 * @see #setGasFlow(Double)
+	 * @see org.weldbench.model.WeldPackage#getProcedure_GasFlow()
+	 * @model dataType="org.weldbench.model.Flow"
+	 *        extendedMetaData="kind='attribute' name='gasFlow'"
+	 * @generated
+	 */
+	Double getGasFlow();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Procedure#getGasFlow <em>Gas Flow</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Gas Flow</em>' attribute.
+	 * @see #getGasFlow()
+	 * @generated
+	 */
+	void setGasFlow(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Alternating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Alternating</em>' attribute.
+	 * @see #setAlternating(boolean)
+	 * @see org.weldbench.model.WeldPackage#getProcedure_Alternating()
+	 * @model extendedMetaData="kind='attribute' name='alternating'"
+	 * @generated
+	 */
+	boolean isAlternating();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Procedure#isAlternating <em>Alternating</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Alternating</em>' attribute.
+	 * @see #isAlternating()
+	 * @generated
+	 */
+	void setAlternating(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Groove</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.weldbench.model.Groove}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Groove</em>' attribute.
+	 * @see org.weldbench.model.Groove
+	 * @see #isSetGroove()
+	 * @see #unsetGroove()
+	 * @see #setGroove(Groove)
+	 * @see org.weldbench.model.WeldPackage#getProcedure_Groove()
+	 * @model unsettable="true"
+	 *        extendedMetaData="kind='attribute' name='groove'"
+	 * @generated
+	 */
+	Groove getGroove();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Procedure#getGroove <em>Groove</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Groove</em>' attribute.
+	 * @see org.weldbench.model.Groove
+	 * @see #isSetGroove()
+	 * @see #unsetGroove()
+	 * @see #getGroove()
+	 * @generated
+	 */
+	void setGroove(Groove value);
+
+	/**
+	 * Unsets the value of the '{@link org.weldbench.model.Procedure#getGroove <em>Groove</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetGroove()
+	 * @see #getGroove()
+	 * @see #setGroove(Groove)
+	 * @generated
+	 */
+	void unsetGroove();
+
+	/**
+	 * Returns whether the value of the '{@link org.weldbench.model.Procedure#getGroove <em>Groove</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Groove</em>' attribute is set.
+	 * @see #unsetGroove()
+	 * @see #getGroove()
+	 * @see #setGroove(Groove)
+	 * @generated
+	 */
+	boolean isSetGroove();
+
+	/**
+	 * Returns the value of the '<em><b>Angle</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Angle</em>' attribute.
+	 * @see #setAngle(Double)
+	 * @see org.weldbench.model.WeldPackage#getProcedure_Angle()
+	 * @model dataType="org.weldbench.model.Angle"
+	 *        extendedMetaData="kind='attribute' name='angle'"
+	 * @generated
+	 */
+	Double getAngle();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Procedure#getAngle <em>Angle</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Angle</em>' attribute.
+	 * @see #getAngle()
+	 * @generated
+	 */
+	void setAngle(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Gap</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Gap</em>' attribute.
+	 * @see #setGap(Double)
+	 * @see org.weldbench.model.WeldPackage#getProcedure_Gap()
+	 * @model dataType="org.weldbench.model.Allowance"
+	 *        extendedMetaData="kind='attribute' name='gap'"
+	 * @generated
+	 */
+	Double getGap();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Procedure#getGap <em>Gap</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Gap</em>' attribute.
+	 * @see #getGap()
+	 * @generated
+	 */
+	void setGap(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Face</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Face</em>' attribute.
+	 * @see #setFace(Double)
+	 * @see org.weldbench.model.WeldPackage#getProcedure_Face()
+	 * @model dataType="org.weldbench.model.Allowance"
+	 *        extendedMetaData="kind='attribute' name='face'"
+	 * @generated
+	 */
+	Double getFace();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Procedure#getFace <em>Face</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Face</em>' attribute.
+	 * @see #getFace()
+	 * @generated
+	 */
+	void setFace(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Cap</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Cap</em>' attribute.
+	 * @see #setCap(Double)
+	 * @see org.weldbench.model.WeldPackage#getProcedure_Cap()
+	 * @model dataType="org.weldbench.model.Allowance"
+	 *        extendedMetaData="kind='attribute' name='cap'"
+	 * @generated
+	 */
+	Double getCap();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Procedure#getCap <em>Cap</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Cap</em>' attribute.
+	 * @see #getCap()
+	 * @generated
+	 */
+	void setCap(Double value);
 
 } // Procedure

@@ -23,6 +23,11 @@ package org.weldbench.model;
  *   <li>{@link org.weldbench.model.Weld#getSide <em>Side</em>}</li>
  *   <li>{@link org.weldbench.model.Weld#getThickness <em>Thickness</em>}</li>
  *   <li>{@link org.weldbench.model.Weld#getArea <em>Area</em>}</li>
+ *   <li>{@link org.weldbench.model.Weld#getGroove <em>Groove</em>}</li>
+ *   <li>{@link org.weldbench.model.Weld#getAngle <em>Angle</em>}</li>
+ *   <li>{@link org.weldbench.model.Weld#getGap <em>Gap</em>}</li>
+ *   <li>{@link org.weldbench.model.Weld#getFace <em>Face</em>}</li>
+ *   <li>{@link org.weldbench.model.Weld#getCap <em>Cap</em>}</li>
  *   <li>{@link org.weldbench.model.Weld#getForm <em>Form</em>}</li>
  *   <li>{@link org.weldbench.model.Weld#getDetail <em>Detail</em>}</li>
  *   <li>{@link org.weldbench.model.Weld#getShearDetail <em>Shear Detail</em>}</li>
@@ -256,6 +261,151 @@ public interface Weld extends Identified {
 	 * @generated
 	 */
 	void setArea(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Groove</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.weldbench.model.Groove}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Groove</em>' attribute.
+	 * @see org.weldbench.model.Groove
+	 * @see #isSetGroove()
+	 * @see #unsetGroove()
+	 * @see #setGroove(Groove)
+	 * @see org.weldbench.model.WeldPackage#getWeld_Groove()
+	 * @model unsettable="true"
+	 *        extendedMetaData="kind='attribute' name='groove'"
+	 * @generated
+	 */
+	Groove getGroove();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Weld#getGroove <em>Groove</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Groove</em>' attribute.
+	 * @see org.weldbench.model.Groove
+	 * @see #isSetGroove()
+	 * @see #unsetGroove()
+	 * @see #getGroove()
+	 * @generated
+	 */
+	void setGroove(Groove value);
+
+	/**
+	 * Unsets the value of the '{@link org.weldbench.model.Weld#getGroove <em>Groove</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetGroove()
+	 * @see #getGroove()
+	 * @see #setGroove(Groove)
+	 * @generated
+	 */
+	void unsetGroove();
+
+	/**
+	 * Returns whether the value of the '{@link org.weldbench.model.Weld#getGroove <em>Groove</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Groove</em>' attribute is set.
+	 * @see #unsetGroove()
+	 * @see #getGroove()
+	 * @see #setGroove(Groove)
+	 * @generated
+	 */
+	boolean isSetGroove();
+
+	/**
+	 * Returns the value of the '<em><b>Angle</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Angle</em>' attribute.
+	 * @see #setAngle(Double)
+	 * @see org.weldbench.model.WeldPackage#getWeld_Angle()
+	 * @model dataType="org.weldbench.model.Angle"
+	 *        extendedMetaData="kind='attribute' name='angle'"
+	 * @generated
+	 */
+	Double getAngle();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Weld#getAngle <em>Angle</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Angle</em>' attribute.
+	 * @see #getAngle()
+	 * @generated
+	 */
+	void setAngle(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Gap</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Gap</em>' attribute.
+	 * @see #setGap(Double)
+	 * @see org.weldbench.model.WeldPackage#getWeld_Gap()
+	 * @model dataType="org.weldbench.model.Allowance"
+	 *        extendedMetaData="kind='attribute' name='gap'"
+	 * @generated
+	 */
+	Double getGap();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Weld#getGap <em>Gap</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Gap</em>' attribute.
+	 * @see #getGap()
+	 * @generated
+	 */
+	void setGap(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Face</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Face</em>' attribute.
+	 * @see #setFace(Double)
+	 * @see org.weldbench.model.WeldPackage#getWeld_Face()
+	 * @model dataType="org.weldbench.model.Allowance"
+	 *        extendedMetaData="kind='attribute' name='face'"
+	 * @generated
+	 */
+	Double getFace();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Weld#getFace <em>Face</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Face</em>' attribute.
+	 * @see #getFace()
+	 * @generated
+	 */
+	void setFace(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Cap</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Cap</em>' attribute.
+	 * @see #setCap(Double)
+	 * @see org.weldbench.model.WeldPackage#getWeld_Cap()
+	 * @model dataType="org.weldbench.model.Allowance"
+	 *        extendedMetaData="kind='attribute' name='cap'"
+	 * @generated
+	 */
+	Double getCap();
+
+	/**
+	 * Sets the value of the '{@link org.weldbench.model.Weld#getCap <em>Cap</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Cap</em>' attribute.
+	 * @see #getCap()
+	 * @generated
+	 */
+	void setCap(Double value);
 
 	/**
 	 * Returns the value of the '<em><b>Form</b></em>' attribute.

@@ -238,6 +238,51 @@ public interface WeldFactory extends EFactory {
 	Acceptance createAcceptance();
 
 	/**
+	 * Returns a new object of class '<em>Production</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Production</em>'.
+	 * @generated
+	 */
+	Production createProduction();
+
+	/**
+	 * Returns a new object of class '<em>Prices</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Prices</em>'.
+	 * @generated
+	 */
+	Prices createPrices();
+
+	/**
+	 * Returns a new object of class '<em>Operation</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Operation</em>'.
+	 * @generated
+	 */
+	Operation createOperation();
+
+	/**
+	 * Returns a new object of class '<em>Norm Entry</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Norm Entry</em>'.
+	 * @generated
+	 */
+	NormEntry createNormEntry();
+
+	/**
+	 * Returns a new object of class '<em>Beam</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Beam</em>'.
+	 * @generated
+	 */
+	Beam createBeam();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -378,13 +378,58 @@ public interface WeldPackage extends EPackage {
 	int ASSEMBLY__JOINTS = ELEMENT_FEATURE_COUNT + 15;
 
 	/**
+	 * The feature id for the '<em><b>Production</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__PRODUCTION = ELEMENT_FEATURE_COUNT + 16;
+
+	/**
+	 * The feature id for the '<em><b>Prices</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__PRICES = ELEMENT_FEATURE_COUNT + 17;
+
+	/**
+	 * The feature id for the '<em><b>Operations</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__OPERATIONS = ELEMENT_FEATURE_COUNT + 18;
+
+	/**
+	 * The feature id for the '<em><b>Norms</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__NORMS = ELEMENT_FEATURE_COUNT + 19;
+
+	/**
+	 * The feature id for the '<em><b>Beams</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__BEAMS = ELEMENT_FEATURE_COUNT + 20;
+
+	/**
 	 * The number of structural features of the '<em>Assembly</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int ASSEMBLY_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 16;
+	int ASSEMBLY_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 21;
 
 	/**
 	 * The number of operations of the '<em>Assembly</em>' class.
@@ -1450,13 +1495,85 @@ public interface WeldPackage extends EPackage {
 	int PROCEDURE__DEPOSITION = IDENTIFIED_FEATURE_COUNT + 11;
 
 	/**
+	 * The feature id for the '<em><b>Brand</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE__BRAND = IDENTIFIED_FEATURE_COUNT + 12;
+
+	/**
+	 * The feature id for the '<em><b>Gas Flow</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE__GAS_FLOW = IDENTIFIED_FEATURE_COUNT + 13;
+
+	/**
+	 * The feature id for the '<em><b>Alternating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE__ALTERNATING = IDENTIFIED_FEATURE_COUNT + 14;
+
+	/**
+	 * The feature id for the '<em><b>Groove</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE__GROOVE = IDENTIFIED_FEATURE_COUNT + 15;
+
+	/**
+	 * The feature id for the '<em><b>Angle</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE__ANGLE = IDENTIFIED_FEATURE_COUNT + 16;
+
+	/**
+	 * The feature id for the '<em><b>Gap</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE__GAP = IDENTIFIED_FEATURE_COUNT + 17;
+
+	/**
+	 * The feature id for the '<em><b>Face</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE__FACE = IDENTIFIED_FEATURE_COUNT + 18;
+
+	/**
+	 * The feature id for the '<em><b>Cap</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE__CAP = IDENTIFIED_FEATURE_COUNT + 19;
+
+	/**
 	 * The number of structural features of the '<em>Procedure</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PROCEDURE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 12;
+	int PROCEDURE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 20;
 
 	/**
 	 * The number of operations of the '<em>Procedure</em>' class.
@@ -2476,13 +2593,58 @@ public interface WeldPackage extends EPackage {
 	int WELD__AREA = IDENTIFIED_FEATURE_COUNT + 6;
 
 	/**
+	 * The feature id for the '<em><b>Groove</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__GROOVE = IDENTIFIED_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Angle</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__ANGLE = IDENTIFIED_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Gap</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__GAP = IDENTIFIED_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Face</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__FACE = IDENTIFIED_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Cap</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WELD__CAP = IDENTIFIED_FEATURE_COUNT + 11;
+
+	/**
 	 * The feature id for the '<em><b>Form</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int WELD__FORM = IDENTIFIED_FEATURE_COUNT + 7;
+	int WELD__FORM = IDENTIFIED_FEATURE_COUNT + 12;
 
 	/**
 	 * The feature id for the '<em><b>Detail</b></em>' attribute.
@@ -2491,7 +2653,7 @@ public interface WeldPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int WELD__DETAIL = IDENTIFIED_FEATURE_COUNT + 8;
+	int WELD__DETAIL = IDENTIFIED_FEATURE_COUNT + 13;
 
 	/**
 	 * The feature id for the '<em><b>Shear Detail</b></em>' attribute.
@@ -2500,7 +2662,7 @@ public interface WeldPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int WELD__SHEAR_DETAIL = IDENTIFIED_FEATURE_COUNT + 9;
+	int WELD__SHEAR_DETAIL = IDENTIFIED_FEATURE_COUNT + 14;
 
 	/**
 	 * The feature id for the '<em><b>Notch</b></em>' attribute.
@@ -2509,7 +2671,7 @@ public interface WeldPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int WELD__NOTCH = IDENTIFIED_FEATURE_COUNT + 10;
+	int WELD__NOTCH = IDENTIFIED_FEATURE_COUNT + 15;
 
 	/**
 	 * The feature id for the '<em><b>Line</b></em>' containment reference.
@@ -2518,7 +2680,7 @@ public interface WeldPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int WELD__LINE = IDENTIFIED_FEATURE_COUNT + 11;
+	int WELD__LINE = IDENTIFIED_FEATURE_COUNT + 16;
 
 	/**
 	 * The feature id for the '<em><b>Circle</b></em>' containment reference.
@@ -2527,7 +2689,7 @@ public interface WeldPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int WELD__CIRCLE = IDENTIFIED_FEATURE_COUNT + 12;
+	int WELD__CIRCLE = IDENTIFIED_FEATURE_COUNT + 17;
 
 	/**
 	 * The feature id for the '<em><b>Arc</b></em>' containment reference.
@@ -2536,7 +2698,7 @@ public interface WeldPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int WELD__ARC = IDENTIFIED_FEATURE_COUNT + 13;
+	int WELD__ARC = IDENTIFIED_FEATURE_COUNT + 18;
 
 	/**
 	 * The number of structural features of the '<em>Weld</em>' class.
@@ -2545,7 +2707,7 @@ public interface WeldPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int WELD_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 14;
+	int WELD_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 19;
 
 	/**
 	 * The number of operations of the '<em>Weld</em>' class.
@@ -2985,6 +3147,560 @@ public interface WeldPackage extends EPackage {
 	int ACCEPTANCE_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
 
 	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.ProductionImpl <em>Production</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.ProductionImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getProduction()
+	 * @generated
+	 */
+	int PRODUCTION = 28;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCTION__SPAN = ELEMENT__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>Programme</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCTION__PROGRAMME = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Scale</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCTION__SCALE = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Full Days</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCTION__FULL_DAYS = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Short Days</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCTION__SHORT_DAYS = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Mass</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCTION__MASS = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Combined</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCTION__COMBINED = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Fixture</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCTION__FIXTURE = ELEMENT_FEATURE_COUNT + 6;
+
+	/**
+	 * The number of structural features of the '<em>Production</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCTION_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 7;
+
+	/**
+	 * The number of operations of the '<em>Production</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRODUCTION_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.PricesImpl <em>Prices</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.PricesImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getPrices()
+	 * @generated
+	 */
+	int PRICES = 29;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRICES__SPAN = ELEMENT__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>Currency</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRICES__CURRENCY = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Labour</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRICES__LABOUR = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Electrodes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRICES__ELECTRODES = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Wire</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRICES__WIRE = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Flux</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRICES__FLUX = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Gas</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRICES__GAS = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Energy</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRICES__ENERGY = ELEMENT_FEATURE_COUNT + 6;
+
+	/**
+	 * The number of structural features of the '<em>Prices</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRICES_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 7;
+
+	/**
+	 * The number of operations of the '<em>Prices</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRICES_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.OperationImpl <em>Operation</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.OperationImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getOperation()
+	 * @generated
+	 */
+	int OPERATION = 30;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OPERATION__SPAN = IDENTIFIED__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>Acceptances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OPERATION__ACCEPTANCES = IDENTIFIED__ACCEPTANCES;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OPERATION__ID = IDENTIFIED__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OPERATION__NAME = IDENTIFIED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OPERATION__NOTE = IDENTIFIED__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Count</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OPERATION__COUNT = IDENTIFIED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Minutes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OPERATION__MINUTES = IDENTIFIED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Stage</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OPERATION__STAGE = IDENTIFIED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Table</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OPERATION__TABLE = IDENTIFIED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Row</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OPERATION__ROW = IDENTIFIED_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Column</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OPERATION__COLUMN = IDENTIFIED_FEATURE_COUNT + 5;
+
+	/**
+	 * The number of structural features of the '<em>Operation</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OPERATION_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 6;
+
+	/**
+	 * The number of operations of the '<em>Operation</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OPERATION_OPERATION_COUNT = IDENTIFIED_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.NormEntryImpl <em>Norm Entry</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.NormEntryImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getNormEntry()
+	 * @generated
+	 */
+	int NORM_ENTRY = 31;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NORM_ENTRY__SPAN = ELEMENT__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>Table</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NORM_ENTRY__TABLE = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Row</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NORM_ENTRY__ROW = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Up To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NORM_ENTRY__UP_TO = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NORM_ENTRY__VALUE = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NORM_ENTRY__SOURCE = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of structural features of the '<em>Norm Entry</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NORM_ENTRY_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The number of operations of the '<em>Norm Entry</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NORM_ENTRY_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.impl.BeamImpl <em>Beam</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.impl.BeamImpl
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getBeam()
+	 * @generated
+	 */
+	int BEAM = 32;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEAM__SPAN = IDENTIFIED__SPAN;
+
+	/**
+	 * The feature id for the '<em><b>Acceptances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEAM__ACCEPTANCES = IDENTIFIED__ACCEPTANCES;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEAM__ID = IDENTIFIED__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEAM__NAME = IDENTIFIED__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEAM__NOTE = IDENTIFIED__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEAM__LENGTH = IDENTIFIED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Inertia</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEAM__INERTIA = IDENTIFIED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Eccentricity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEAM__ECCENTRICITY = IDENTIFIED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Force</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEAM__FORCE = IDENTIFIED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Heat Input</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEAM__HEAT_INPUT = IDENTIFIED_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Modulus</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEAM__MODULUS = IDENTIFIED_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Limit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEAM__LIMIT = IDENTIFIED_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Offset</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEAM__OFFSET = IDENTIFIED_FEATURE_COUNT + 7;
+
+	/**
+	 * The number of structural features of the '<em>Beam</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEAM_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 8;
+
+	/**
+	 * The number of operations of the '<em>Beam</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BEAM_OPERATION_COUNT = IDENTIFIED_OPERATION_COUNT + 0;
+
+	/**
 	 * The meta object id for the '{@link org.weldbench.model.JointType <em>Joint Type</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2992,7 +3708,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getJointType()
 	 * @generated
 	 */
-	int JOINT_TYPE = 28;
+	int JOINT_TYPE = 33;
 
 	/**
 	 * The meta object id for the '{@link org.weldbench.model.Role <em>Role</em>}' enum.
@@ -3002,7 +3718,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getRole()
 	 * @generated
 	 */
-	int ROLE = 29;
+	int ROLE = 34;
 
 	/**
 	 * The meta object id for the '{@link org.weldbench.model.WeldType <em>Type</em>}' enum.
@@ -3012,7 +3728,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getWeldType()
 	 * @generated
 	 */
-	int WELD_TYPE = 30;
+	int WELD_TYPE = 35;
 
 	/**
 	 * The meta object id for the '{@link org.weldbench.model.Side <em>Side</em>}' enum.
@@ -3022,7 +3738,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getSide()
 	 * @generated
 	 */
-	int SIDE = 31;
+	int SIDE = 36;
 
 	/**
 	 * The meta object id for the '{@link org.weldbench.model.WeldingProcess <em>Welding Process</em>}' enum.
@@ -3032,7 +3748,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getWeldingProcess()
 	 * @generated
 	 */
-	int WELDING_PROCESS = 32;
+	int WELDING_PROCESS = 37;
 
 	/**
 	 * The meta object id for the '{@link org.weldbench.model.Shear <em>Shear</em>}' enum.
@@ -3042,7 +3758,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getShear()
 	 * @generated
 	 */
-	int SHEAR = 33;
+	int SHEAR = 38;
 
 	/**
 	 * The meta object id for the '{@link org.weldbench.model.Ends <em>Ends</em>}' enum.
@@ -3052,7 +3768,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getEnds()
 	 * @generated
 	 */
-	int ENDS = 34;
+	int ENDS = 39;
 
 	/**
 	 * The meta object id for the '{@link org.weldbench.model.FatigueMethod <em>Fatigue Method</em>}' enum.
@@ -3062,7 +3778,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getFatigueMethod()
 	 * @generated
 	 */
-	int FATIGUE_METHOD = 35;
+	int FATIGUE_METHOD = 40;
 
 	/**
 	 * The meta object id for the '{@link org.weldbench.model.Constants <em>Constants</em>}' enum.
@@ -3072,7 +3788,37 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getConstants()
 	 * @generated
 	 */
-	int CONSTANTS = 36;
+	int CONSTANTS = 41;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.Groove <em>Groove</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.Groove
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getGroove()
+	 * @generated
+	 */
+	int GROOVE = 42;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.Scale <em>Scale</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.Scale
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getScale()
+	 * @generated
+	 */
+	int SCALE = 43;
+
+	/**
+	 * The meta object id for the '{@link org.weldbench.model.Stage <em>Stage</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.weldbench.model.Stage
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getStage()
+	 * @generated
+	 */
+	int STAGE = 44;
 
 	/**
 	 * The meta object id for the '{@link org.weldbench.model.Metal <em>Metal</em>}' enum.
@@ -3082,7 +3828,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getMetal()
 	 * @generated
 	 */
-	int METAL = 37;
+	int METAL = 45;
 
 	/**
 	 * The meta object id for the '{@link org.weldbench.model.Level <em>Level</em>}' enum.
@@ -3092,7 +3838,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getLevel()
 	 * @generated
 	 */
-	int LEVEL = 38;
+	int LEVEL = 46;
 
 	/**
 	 * The meta object id for the '{@link org.weldbench.model.Column <em>Column</em>}' enum.
@@ -3102,7 +3848,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getColumn()
 	 * @generated
 	 */
-	int COLUMN = 39;
+	int COLUMN = 47;
 
 	/**
 	 * The meta object id for the '{@link org.weldbench.model.TemplateKind <em>Template Kind</em>}' enum.
@@ -3112,7 +3858,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getTemplateKind()
 	 * @generated
 	 */
-	int TEMPLATE_KIND = 40;
+	int TEMPLATE_KIND = 48;
 
 	/**
 	 * The meta object id for the '<em>Size</em>' data type.
@@ -3122,7 +3868,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getSize()
 	 * @generated
 	 */
-	int SIZE = 41;
+	int SIZE = 49;
 
 	/**
 	 * The meta object id for the '<em>Coordinate</em>' data type.
@@ -3132,7 +3878,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getCoordinate()
 	 * @generated
 	 */
-	int COORDINATE = 42;
+	int COORDINATE = 50;
 
 	/**
 	 * The meta object id for the '<em>Area</em>' data type.
@@ -3142,7 +3888,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getArea()
 	 * @generated
 	 */
-	int AREA = 43;
+	int AREA = 51;
 
 	/**
 	 * The meta object id for the '<em>Force</em>' data type.
@@ -3152,7 +3898,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getForce()
 	 * @generated
 	 */
-	int FORCE = 44;
+	int FORCE = 52;
 
 	/**
 	 * The meta object id for the '<em>Moment</em>' data type.
@@ -3162,7 +3908,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getMoment()
 	 * @generated
 	 */
-	int MOMENT = 45;
+	int MOMENT = 53;
 
 	/**
 	 * The meta object id for the '<em>Strength</em>' data type.
@@ -3172,7 +3918,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getStrength()
 	 * @generated
 	 */
-	int STRENGTH = 46;
+	int STRENGTH = 54;
 
 	/**
 	 * The meta object id for the '<em>Mass</em>' data type.
@@ -3182,7 +3928,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getMass()
 	 * @generated
 	 */
-	int MASS = 47;
+	int MASS = 55;
 
 	/**
 	 * The meta object id for the '<em>Angle</em>' data type.
@@ -3192,7 +3938,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getAngle()
 	 * @generated
 	 */
-	int ANGLE = 48;
+	int ANGLE = 56;
 
 	/**
 	 * The meta object id for the '<em>Factor</em>' data type.
@@ -3202,7 +3948,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getFactor()
 	 * @generated
 	 */
-	int FACTOR = 49;
+	int FACTOR = 57;
 
 	/**
 	 * The meta object id for the '<em>Multiplier</em>' data type.
@@ -3212,7 +3958,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getMultiplier()
 	 * @generated
 	 */
-	int MULTIPLIER = 50;
+	int MULTIPLIER = 58;
 
 	/**
 	 * The meta object id for the '<em>Percentage</em>' data type.
@@ -3222,7 +3968,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getPercentage()
 	 * @generated
 	 */
-	int PERCENTAGE = 51;
+	int PERCENTAGE = 59;
 
 	/**
 	 * The meta object id for the '<em>Current</em>' data type.
@@ -3232,7 +3978,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getCurrent()
 	 * @generated
 	 */
-	int CURRENT = 52;
+	int CURRENT = 60;
 
 	/**
 	 * The meta object id for the '<em>Deposition</em>' data type.
@@ -3242,7 +3988,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getDeposition()
 	 * @generated
 	 */
-	int DEPOSITION = 53;
+	int DEPOSITION = 61;
 
 	/**
 	 * The meta object id for the '<em>Repeats</em>' data type.
@@ -3252,7 +3998,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getRepeats()
 	 * @generated
 	 */
-	int REPEATS = 54;
+	int REPEATS = 62;
 
 	/**
 	 * The meta object id for the '<em>Minutes</em>' data type.
@@ -3262,7 +4008,77 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getMinutes()
 	 * @generated
 	 */
-	int MINUTES = 55;
+	int MINUTES = 63;
+
+	/**
+	 * The meta object id for the '<em>Allowance</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see java.lang.Double
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getAllowance()
+	 * @generated
+	 */
+	int ALLOWANCE = 64;
+
+	/**
+	 * The meta object id for the '<em>Amount</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see java.lang.Double
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getAmount()
+	 * @generated
+	 */
+	int AMOUNT = 65;
+
+	/**
+	 * The meta object id for the '<em>Inertia</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see java.lang.Double
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getInertia()
+	 * @generated
+	 */
+	int INERTIA = 66;
+
+	/**
+	 * The meta object id for the '<em>Modulus</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see java.lang.Double
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getModulus()
+	 * @generated
+	 */
+	int MODULUS = 67;
+
+	/**
+	 * The meta object id for the '<em>Flow</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see java.lang.Double
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getFlow()
+	 * @generated
+	 */
+	int FLOW = 68;
+
+	/**
+	 * The meta object id for the '<em>Heat Input</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see java.lang.Double
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getHeatInput()
+	 * @generated
+	 */
+	int HEAT_INPUT = 69;
+
+	/**
+	 * The meta object id for the '<em>Days</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see java.lang.Double
+	 * @see org.weldbench.model.impl.WeldPackageImpl#getDays()
+	 * @generated
+	 */
+	int DAYS = 70;
 
 	/**
 	 * The meta object id for the '<em>Count</em>' data type.
@@ -3272,7 +4088,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getCount()
 	 * @generated
 	 */
-	int COUNT = 56;
+	int COUNT = 71;
 
 	/**
 	 * The meta object id for the '<em>Source Span</em>' data type.
@@ -3282,7 +4098,7 @@ public interface WeldPackage extends EPackage {
 	 * @see org.weldbench.model.impl.WeldPackageImpl#getSourceSpan()
 	 * @generated
 	 */
-	int SOURCE_SPAN = 57;
+	int SOURCE_SPAN = 72;
 
 
 	/**
@@ -3555,6 +4371,61 @@ public interface WeldPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getAssembly_Joints();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.weldbench.model.Assembly#getProduction <em>Production</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Production</em>'.
+	 * @see org.weldbench.model.Assembly#getProduction()
+	 * @see #getAssembly()
+	 * @generated
+	 */
+	EReference getAssembly_Production();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.weldbench.model.Assembly#getPrices <em>Prices</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Prices</em>'.
+	 * @see org.weldbench.model.Assembly#getPrices()
+	 * @see #getAssembly()
+	 * @generated
+	 */
+	EReference getAssembly_Prices();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.weldbench.model.Assembly#getOperations <em>Operations</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Operations</em>'.
+	 * @see org.weldbench.model.Assembly#getOperations()
+	 * @see #getAssembly()
+	 * @generated
+	 */
+	EReference getAssembly_Operations();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.weldbench.model.Assembly#getNorms <em>Norms</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Norms</em>'.
+	 * @see org.weldbench.model.Assembly#getNorms()
+	 * @see #getAssembly()
+	 * @generated
+	 */
+	EReference getAssembly_Norms();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.weldbench.model.Assembly#getBeams <em>Beams</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Beams</em>'.
+	 * @see org.weldbench.model.Assembly#getBeams()
+	 * @see #getAssembly()
+	 * @generated
+	 */
+	EReference getAssembly_Beams();
 
 	/**
 	 * Returns the meta object for class '{@link org.weldbench.model.Design <em>Design</em>}'.
@@ -4350,6 +5221,94 @@ public interface WeldPackage extends EPackage {
 	EAttribute getProcedure_Deposition();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Procedure#getBrand <em>Brand</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Brand</em>'.
+	 * @see org.weldbench.model.Procedure#getBrand()
+	 * @see #getProcedure()
+	 * @generated
+	 */
+	EAttribute getProcedure_Brand();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Procedure#getGasFlow <em>Gas Flow</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Gas Flow</em>'.
+	 * @see org.weldbench.model.Procedure#getGasFlow()
+	 * @see #getProcedure()
+	 * @generated
+	 */
+	EAttribute getProcedure_GasFlow();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Procedure#isAlternating <em>Alternating</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Alternating</em>'.
+	 * @see org.weldbench.model.Procedure#isAlternating()
+	 * @see #getProcedure()
+	 * @generated
+	 */
+	EAttribute getProcedure_Alternating();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Procedure#getGroove <em>Groove</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Groove</em>'.
+	 * @see org.weldbench.model.Procedure#getGroove()
+	 * @see #getProcedure()
+	 * @generated
+	 */
+	EAttribute getProcedure_Groove();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Procedure#getAngle <em>Angle</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Angle</em>'.
+	 * @see org.weldbench.model.Procedure#getAngle()
+	 * @see #getProcedure()
+	 * @generated
+	 */
+	EAttribute getProcedure_Angle();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Procedure#getGap <em>Gap</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Gap</em>'.
+	 * @see org.weldbench.model.Procedure#getGap()
+	 * @see #getProcedure()
+	 * @generated
+	 */
+	EAttribute getProcedure_Gap();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Procedure#getFace <em>Face</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Face</em>'.
+	 * @see org.weldbench.model.Procedure#getFace()
+	 * @see #getProcedure()
+	 * @generated
+	 */
+	EAttribute getProcedure_Face();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Procedure#getCap <em>Cap</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cap</em>'.
+	 * @see org.weldbench.model.Procedure#getCap()
+	 * @see #getProcedure()
+	 * @generated
+	 */
+	EAttribute getProcedure_Cap();
+
+	/**
 	 * Returns the meta object for class '{@link org.weldbench.model.LoadCase <em>Load Case</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5023,6 +5982,61 @@ public interface WeldPackage extends EPackage {
 	EAttribute getWeld_Area();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Weld#getGroove <em>Groove</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Groove</em>'.
+	 * @see org.weldbench.model.Weld#getGroove()
+	 * @see #getWeld()
+	 * @generated
+	 */
+	EAttribute getWeld_Groove();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Weld#getAngle <em>Angle</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Angle</em>'.
+	 * @see org.weldbench.model.Weld#getAngle()
+	 * @see #getWeld()
+	 * @generated
+	 */
+	EAttribute getWeld_Angle();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Weld#getGap <em>Gap</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Gap</em>'.
+	 * @see org.weldbench.model.Weld#getGap()
+	 * @see #getWeld()
+	 * @generated
+	 */
+	EAttribute getWeld_Gap();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Weld#getFace <em>Face</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Face</em>'.
+	 * @see org.weldbench.model.Weld#getFace()
+	 * @see #getWeld()
+	 * @generated
+	 */
+	EAttribute getWeld_Face();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Weld#getCap <em>Cap</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cap</em>'.
+	 * @see org.weldbench.model.Weld#getCap()
+	 * @see #getWeld()
+	 * @generated
+	 */
+	EAttribute getWeld_Cap();
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.weldbench.model.Weld#getForm <em>Form</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5447,6 +6461,419 @@ public interface WeldPackage extends EPackage {
 	EAttribute getAcceptance_Inputs();
 
 	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.Production <em>Production</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Production</em>'.
+	 * @see org.weldbench.model.Production
+	 * @generated
+	 */
+	EClass getProduction();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Production#getProgramme <em>Programme</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Programme</em>'.
+	 * @see org.weldbench.model.Production#getProgramme()
+	 * @see #getProduction()
+	 * @generated
+	 */
+	EAttribute getProduction_Programme();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Production#getScale <em>Scale</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Scale</em>'.
+	 * @see org.weldbench.model.Production#getScale()
+	 * @see #getProduction()
+	 * @generated
+	 */
+	EAttribute getProduction_Scale();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Production#getFullDays <em>Full Days</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Full Days</em>'.
+	 * @see org.weldbench.model.Production#getFullDays()
+	 * @see #getProduction()
+	 * @generated
+	 */
+	EAttribute getProduction_FullDays();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Production#getShortDays <em>Short Days</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Short Days</em>'.
+	 * @see org.weldbench.model.Production#getShortDays()
+	 * @see #getProduction()
+	 * @generated
+	 */
+	EAttribute getProduction_ShortDays();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Production#getMass <em>Mass</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Mass</em>'.
+	 * @see org.weldbench.model.Production#getMass()
+	 * @see #getProduction()
+	 * @generated
+	 */
+	EAttribute getProduction_Mass();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Production#isCombined <em>Combined</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Combined</em>'.
+	 * @see org.weldbench.model.Production#isCombined()
+	 * @see #getProduction()
+	 * @generated
+	 */
+	EAttribute getProduction_Combined();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Production#isFixture <em>Fixture</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fixture</em>'.
+	 * @see org.weldbench.model.Production#isFixture()
+	 * @see #getProduction()
+	 * @generated
+	 */
+	EAttribute getProduction_Fixture();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.Prices <em>Prices</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Prices</em>'.
+	 * @see org.weldbench.model.Prices
+	 * @generated
+	 */
+	EClass getPrices();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Prices#getCurrency <em>Currency</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Currency</em>'.
+	 * @see org.weldbench.model.Prices#getCurrency()
+	 * @see #getPrices()
+	 * @generated
+	 */
+	EAttribute getPrices_Currency();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Prices#getLabour <em>Labour</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Labour</em>'.
+	 * @see org.weldbench.model.Prices#getLabour()
+	 * @see #getPrices()
+	 * @generated
+	 */
+	EAttribute getPrices_Labour();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Prices#getElectrodes <em>Electrodes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Electrodes</em>'.
+	 * @see org.weldbench.model.Prices#getElectrodes()
+	 * @see #getPrices()
+	 * @generated
+	 */
+	EAttribute getPrices_Electrodes();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Prices#getWire <em>Wire</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Wire</em>'.
+	 * @see org.weldbench.model.Prices#getWire()
+	 * @see #getPrices()
+	 * @generated
+	 */
+	EAttribute getPrices_Wire();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Prices#getFlux <em>Flux</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Flux</em>'.
+	 * @see org.weldbench.model.Prices#getFlux()
+	 * @see #getPrices()
+	 * @generated
+	 */
+	EAttribute getPrices_Flux();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Prices#getGas <em>Gas</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Gas</em>'.
+	 * @see org.weldbench.model.Prices#getGas()
+	 * @see #getPrices()
+	 * @generated
+	 */
+	EAttribute getPrices_Gas();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Prices#getEnergy <em>Energy</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Energy</em>'.
+	 * @see org.weldbench.model.Prices#getEnergy()
+	 * @see #getPrices()
+	 * @generated
+	 */
+	EAttribute getPrices_Energy();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.Operation <em>Operation</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Operation</em>'.
+	 * @see org.weldbench.model.Operation
+	 * @generated
+	 */
+	EClass getOperation();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Operation#getCount <em>Count</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Count</em>'.
+	 * @see org.weldbench.model.Operation#getCount()
+	 * @see #getOperation()
+	 * @generated
+	 */
+	EAttribute getOperation_Count();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Operation#getMinutes <em>Minutes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Minutes</em>'.
+	 * @see org.weldbench.model.Operation#getMinutes()
+	 * @see #getOperation()
+	 * @generated
+	 */
+	EAttribute getOperation_Minutes();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Operation#getStage <em>Stage</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Stage</em>'.
+	 * @see org.weldbench.model.Operation#getStage()
+	 * @see #getOperation()
+	 * @generated
+	 */
+	EAttribute getOperation_Stage();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Operation#getTable <em>Table</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Table</em>'.
+	 * @see org.weldbench.model.Operation#getTable()
+	 * @see #getOperation()
+	 * @generated
+	 */
+	EAttribute getOperation_Table();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Operation#getRow <em>Row</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Row</em>'.
+	 * @see org.weldbench.model.Operation#getRow()
+	 * @see #getOperation()
+	 * @generated
+	 */
+	EAttribute getOperation_Row();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Operation#getColumn <em>Column</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Column</em>'.
+	 * @see org.weldbench.model.Operation#getColumn()
+	 * @see #getOperation()
+	 * @generated
+	 */
+	EAttribute getOperation_Column();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.NormEntry <em>Norm Entry</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Norm Entry</em>'.
+	 * @see org.weldbench.model.NormEntry
+	 * @generated
+	 */
+	EClass getNormEntry();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.NormEntry#getTable <em>Table</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Table</em>'.
+	 * @see org.weldbench.model.NormEntry#getTable()
+	 * @see #getNormEntry()
+	 * @generated
+	 */
+	EAttribute getNormEntry_Table();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.NormEntry#getRow <em>Row</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Row</em>'.
+	 * @see org.weldbench.model.NormEntry#getRow()
+	 * @see #getNormEntry()
+	 * @generated
+	 */
+	EAttribute getNormEntry_Row();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.NormEntry#getUpTo <em>Up To</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Up To</em>'.
+	 * @see org.weldbench.model.NormEntry#getUpTo()
+	 * @see #getNormEntry()
+	 * @generated
+	 */
+	EAttribute getNormEntry_UpTo();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.NormEntry#getValue <em>Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Value</em>'.
+	 * @see org.weldbench.model.NormEntry#getValue()
+	 * @see #getNormEntry()
+	 * @generated
+	 */
+	EAttribute getNormEntry_Value();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.NormEntry#getSource <em>Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Source</em>'.
+	 * @see org.weldbench.model.NormEntry#getSource()
+	 * @see #getNormEntry()
+	 * @generated
+	 */
+	EAttribute getNormEntry_Source();
+
+	/**
+	 * Returns the meta object for class '{@link org.weldbench.model.Beam <em>Beam</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Beam</em>'.
+	 * @see org.weldbench.model.Beam
+	 * @generated
+	 */
+	EClass getBeam();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Beam#getLength <em>Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Length</em>'.
+	 * @see org.weldbench.model.Beam#getLength()
+	 * @see #getBeam()
+	 * @generated
+	 */
+	EAttribute getBeam_Length();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Beam#getInertia <em>Inertia</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Inertia</em>'.
+	 * @see org.weldbench.model.Beam#getInertia()
+	 * @see #getBeam()
+	 * @generated
+	 */
+	EAttribute getBeam_Inertia();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Beam#getEccentricity <em>Eccentricity</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Eccentricity</em>'.
+	 * @see org.weldbench.model.Beam#getEccentricity()
+	 * @see #getBeam()
+	 * @generated
+	 */
+	EAttribute getBeam_Eccentricity();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Beam#getForce <em>Force</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Force</em>'.
+	 * @see org.weldbench.model.Beam#getForce()
+	 * @see #getBeam()
+	 * @generated
+	 */
+	EAttribute getBeam_Force();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Beam#getHeatInput <em>Heat Input</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Heat Input</em>'.
+	 * @see org.weldbench.model.Beam#getHeatInput()
+	 * @see #getBeam()
+	 * @generated
+	 */
+	EAttribute getBeam_HeatInput();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Beam#getModulus <em>Modulus</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Modulus</em>'.
+	 * @see org.weldbench.model.Beam#getModulus()
+	 * @see #getBeam()
+	 * @generated
+	 */
+	EAttribute getBeam_Modulus();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Beam#getLimit <em>Limit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Limit</em>'.
+	 * @see org.weldbench.model.Beam#getLimit()
+	 * @see #getBeam()
+	 * @generated
+	 */
+	EAttribute getBeam_Limit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.weldbench.model.Beam#getOffset <em>Offset</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Offset</em>'.
+	 * @see org.weldbench.model.Beam#getOffset()
+	 * @see #getBeam()
+	 * @generated
+	 */
+	EAttribute getBeam_Offset();
+
+	/**
 	 * Returns the meta object for enum '{@link org.weldbench.model.JointType <em>Joint Type</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5535,6 +6962,36 @@ public interface WeldPackage extends EPackage {
 	 * @generated
 	 */
 	EEnum getConstants();
+
+	/**
+	 * Returns the meta object for enum '{@link org.weldbench.model.Groove <em>Groove</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Groove</em>'.
+	 * @see org.weldbench.model.Groove
+	 * @generated
+	 */
+	EEnum getGroove();
+
+	/**
+	 * Returns the meta object for enum '{@link org.weldbench.model.Scale <em>Scale</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Scale</em>'.
+	 * @see org.weldbench.model.Scale
+	 * @generated
+	 */
+	EEnum getScale();
+
+	/**
+	 * Returns the meta object for enum '{@link org.weldbench.model.Stage <em>Stage</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Stage</em>'.
+	 * @see org.weldbench.model.Stage
+	 * @generated
+	 */
+	EEnum getStage();
 
 	/**
 	 * Returns the meta object for enum '{@link org.weldbench.model.Metal <em>Metal</em>}'.
@@ -5802,6 +7259,111 @@ public interface WeldPackage extends EPackage {
 	EDataType getMinutes();
 
 	/**
+	 * Returns the meta object for data type '{@link java.lang.Double <em>Allowance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * A length that may be zero, in mm.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Allowance</em>'.
+	 * @see java.lang.Double
+	 * @model instanceClass="java.lang.Double"
+	 *        annotation="urn:weldbench:range least='0' greatest='1E4'"
+	 * @generated
+	 */
+	EDataType getAllowance();
+
+	/**
+	 * Returns the meta object for data type '{@link java.lang.Double <em>Amount</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * A pure number that may be zero.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Amount</em>'.
+	 * @see java.lang.Double
+	 * @model instanceClass="java.lang.Double"
+	 *        annotation="urn:weldbench:range least='0' greatest='1E12'"
+	 * @generated
+	 */
+	EDataType getAmount();
+
+	/**
+	 * Returns the meta object for data type '{@link java.lang.Double <em>Inertia</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * A second moment of area, in mm to the fourth.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Inertia</em>'.
+	 * @see java.lang.Double
+	 * @model instanceClass="java.lang.Double"
+	 *        annotation="urn:weldbench:range least='0.001' greatest='1E18'"
+	 * @generated
+	 */
+	EDataType getInertia();
+
+	/**
+	 * Returns the meta object for data type '{@link java.lang.Double <em>Modulus</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * An elastic modulus, in MPa.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Modulus</em>'.
+	 * @see java.lang.Double
+	 * @model instanceClass="java.lang.Double"
+	 *        annotation="urn:weldbench:range least='1E3' greatest='1E6'"
+	 * @generated
+	 */
+	EDataType getModulus();
+
+	/**
+	 * Returns the meta object for data type '{@link java.lang.Double <em>Flow</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * A flow of gas, in litres a minute.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Flow</em>'.
+	 * @see java.lang.Double
+	 * @model instanceClass="java.lang.Double"
+	 *        annotation="urn:weldbench:range least='0.001' greatest='1E3'"
+	 * @generated
+	 */
+	EDataType getFlow();
+
+	/**
+	 * Returns the meta object for data type '{@link java.lang.Double <em>Heat Input</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * A net heat input, in kJ per mm.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Heat Input</em>'.
+	 * @see java.lang.Double
+	 * @model instanceClass="java.lang.Double"
+	 *        annotation="urn:weldbench:range least='0.001' greatest='1E3'"
+	 * @generated
+	 */
+	EDataType getHeatInput();
+
+	/**
+	 * Returns the meta object for data type '{@link java.lang.Double <em>Days</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * A number of days in a year.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Days</em>'.
+	 * @see java.lang.Double
+	 * @model instanceClass="java.lang.Double"
+	 *        annotation="urn:weldbench:range least='0' greatest='366'"
+	 * @generated
+	 */
+	EDataType getDays();
+
+	/**
 	 * Returns the meta object for data type '{@link java.lang.Integer <em>Count</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -6060,6 +7622,46 @@ public interface WeldPackage extends EPackage {
 		 * @generated
 		 */
 		EReference ASSEMBLY__JOINTS = eINSTANCE.getAssembly_Joints();
+
+		/**
+		 * The meta object literal for the '<em><b>Production</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ASSEMBLY__PRODUCTION = eINSTANCE.getAssembly_Production();
+
+		/**
+		 * The meta object literal for the '<em><b>Prices</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ASSEMBLY__PRICES = eINSTANCE.getAssembly_Prices();
+
+		/**
+		 * The meta object literal for the '<em><b>Operations</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ASSEMBLY__OPERATIONS = eINSTANCE.getAssembly_Operations();
+
+		/**
+		 * The meta object literal for the '<em><b>Norms</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ASSEMBLY__NORMS = eINSTANCE.getAssembly_Norms();
+
+		/**
+		 * The meta object literal for the '<em><b>Beams</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ASSEMBLY__BEAMS = eINSTANCE.getAssembly_Beams();
 
 		/**
 		 * The meta object literal for the '{@link org.weldbench.model.impl.DesignImpl <em>Design</em>}' class.
@@ -6666,6 +8268,70 @@ public interface WeldPackage extends EPackage {
 		EAttribute PROCEDURE__DEPOSITION = eINSTANCE.getProcedure_Deposition();
 
 		/**
+		 * The meta object literal for the '<em><b>Brand</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROCEDURE__BRAND = eINSTANCE.getProcedure_Brand();
+
+		/**
+		 * The meta object literal for the '<em><b>Gas Flow</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROCEDURE__GAS_FLOW = eINSTANCE.getProcedure_GasFlow();
+
+		/**
+		 * The meta object literal for the '<em><b>Alternating</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROCEDURE__ALTERNATING = eINSTANCE.getProcedure_Alternating();
+
+		/**
+		 * The meta object literal for the '<em><b>Groove</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROCEDURE__GROOVE = eINSTANCE.getProcedure_Groove();
+
+		/**
+		 * The meta object literal for the '<em><b>Angle</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROCEDURE__ANGLE = eINSTANCE.getProcedure_Angle();
+
+		/**
+		 * The meta object literal for the '<em><b>Gap</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROCEDURE__GAP = eINSTANCE.getProcedure_Gap();
+
+		/**
+		 * The meta object literal for the '<em><b>Face</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROCEDURE__FACE = eINSTANCE.getProcedure_Face();
+
+		/**
+		 * The meta object literal for the '<em><b>Cap</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROCEDURE__CAP = eINSTANCE.getProcedure_Cap();
+
+		/**
 		 * The meta object literal for the '{@link org.weldbench.model.impl.LoadCaseImpl <em>Load Case</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -7180,6 +8846,46 @@ public interface WeldPackage extends EPackage {
 		EAttribute WELD__AREA = eINSTANCE.getWeld_Area();
 
 		/**
+		 * The meta object literal for the '<em><b>Groove</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELD__GROOVE = eINSTANCE.getWeld_Groove();
+
+		/**
+		 * The meta object literal for the '<em><b>Angle</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELD__ANGLE = eINSTANCE.getWeld_Angle();
+
+		/**
+		 * The meta object literal for the '<em><b>Gap</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELD__GAP = eINSTANCE.getWeld_Gap();
+
+		/**
+		 * The meta object literal for the '<em><b>Face</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELD__FACE = eINSTANCE.getWeld_Face();
+
+		/**
+		 * The meta object literal for the '<em><b>Cap</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WELD__CAP = eINSTANCE.getWeld_Cap();
+
+		/**
 		 * The meta object literal for the '<em><b>Form</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -7502,6 +9208,320 @@ public interface WeldPackage extends EPackage {
 		EAttribute ACCEPTANCE__INPUTS = eINSTANCE.getAcceptance_Inputs();
 
 		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.ProductionImpl <em>Production</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.ProductionImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getProduction()
+		 * @generated
+		 */
+		EClass PRODUCTION = eINSTANCE.getProduction();
+
+		/**
+		 * The meta object literal for the '<em><b>Programme</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRODUCTION__PROGRAMME = eINSTANCE.getProduction_Programme();
+
+		/**
+		 * The meta object literal for the '<em><b>Scale</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRODUCTION__SCALE = eINSTANCE.getProduction_Scale();
+
+		/**
+		 * The meta object literal for the '<em><b>Full Days</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRODUCTION__FULL_DAYS = eINSTANCE.getProduction_FullDays();
+
+		/**
+		 * The meta object literal for the '<em><b>Short Days</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRODUCTION__SHORT_DAYS = eINSTANCE.getProduction_ShortDays();
+
+		/**
+		 * The meta object literal for the '<em><b>Mass</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRODUCTION__MASS = eINSTANCE.getProduction_Mass();
+
+		/**
+		 * The meta object literal for the '<em><b>Combined</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRODUCTION__COMBINED = eINSTANCE.getProduction_Combined();
+
+		/**
+		 * The meta object literal for the '<em><b>Fixture</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRODUCTION__FIXTURE = eINSTANCE.getProduction_Fixture();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.PricesImpl <em>Prices</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.PricesImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getPrices()
+		 * @generated
+		 */
+		EClass PRICES = eINSTANCE.getPrices();
+
+		/**
+		 * The meta object literal for the '<em><b>Currency</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRICES__CURRENCY = eINSTANCE.getPrices_Currency();
+
+		/**
+		 * The meta object literal for the '<em><b>Labour</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRICES__LABOUR = eINSTANCE.getPrices_Labour();
+
+		/**
+		 * The meta object literal for the '<em><b>Electrodes</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRICES__ELECTRODES = eINSTANCE.getPrices_Electrodes();
+
+		/**
+		 * The meta object literal for the '<em><b>Wire</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRICES__WIRE = eINSTANCE.getPrices_Wire();
+
+		/**
+		 * The meta object literal for the '<em><b>Flux</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRICES__FLUX = eINSTANCE.getPrices_Flux();
+
+		/**
+		 * The meta object literal for the '<em><b>Gas</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRICES__GAS = eINSTANCE.getPrices_Gas();
+
+		/**
+		 * The meta object literal for the '<em><b>Energy</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRICES__ENERGY = eINSTANCE.getPrices_Energy();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.OperationImpl <em>Operation</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.OperationImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getOperation()
+		 * @generated
+		 */
+		EClass OPERATION = eINSTANCE.getOperation();
+
+		/**
+		 * The meta object literal for the '<em><b>Count</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OPERATION__COUNT = eINSTANCE.getOperation_Count();
+
+		/**
+		 * The meta object literal for the '<em><b>Minutes</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OPERATION__MINUTES = eINSTANCE.getOperation_Minutes();
+
+		/**
+		 * The meta object literal for the '<em><b>Stage</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OPERATION__STAGE = eINSTANCE.getOperation_Stage();
+
+		/**
+		 * The meta object literal for the '<em><b>Table</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OPERATION__TABLE = eINSTANCE.getOperation_Table();
+
+		/**
+		 * The meta object literal for the '<em><b>Row</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OPERATION__ROW = eINSTANCE.getOperation_Row();
+
+		/**
+		 * The meta object literal for the '<em><b>Column</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OPERATION__COLUMN = eINSTANCE.getOperation_Column();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.NormEntryImpl <em>Norm Entry</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.NormEntryImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getNormEntry()
+		 * @generated
+		 */
+		EClass NORM_ENTRY = eINSTANCE.getNormEntry();
+
+		/**
+		 * The meta object literal for the '<em><b>Table</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NORM_ENTRY__TABLE = eINSTANCE.getNormEntry_Table();
+
+		/**
+		 * The meta object literal for the '<em><b>Row</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NORM_ENTRY__ROW = eINSTANCE.getNormEntry_Row();
+
+		/**
+		 * The meta object literal for the '<em><b>Up To</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NORM_ENTRY__UP_TO = eINSTANCE.getNormEntry_UpTo();
+
+		/**
+		 * The meta object literal for the '<em><b>Value</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NORM_ENTRY__VALUE = eINSTANCE.getNormEntry_Value();
+
+		/**
+		 * The meta object literal for the '<em><b>Source</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NORM_ENTRY__SOURCE = eINSTANCE.getNormEntry_Source();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.impl.BeamImpl <em>Beam</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.impl.BeamImpl
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getBeam()
+		 * @generated
+		 */
+		EClass BEAM = eINSTANCE.getBeam();
+
+		/**
+		 * The meta object literal for the '<em><b>Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BEAM__LENGTH = eINSTANCE.getBeam_Length();
+
+		/**
+		 * The meta object literal for the '<em><b>Inertia</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BEAM__INERTIA = eINSTANCE.getBeam_Inertia();
+
+		/**
+		 * The meta object literal for the '<em><b>Eccentricity</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BEAM__ECCENTRICITY = eINSTANCE.getBeam_Eccentricity();
+
+		/**
+		 * The meta object literal for the '<em><b>Force</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BEAM__FORCE = eINSTANCE.getBeam_Force();
+
+		/**
+		 * The meta object literal for the '<em><b>Heat Input</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BEAM__HEAT_INPUT = eINSTANCE.getBeam_HeatInput();
+
+		/**
+		 * The meta object literal for the '<em><b>Modulus</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BEAM__MODULUS = eINSTANCE.getBeam_Modulus();
+
+		/**
+		 * The meta object literal for the '<em><b>Limit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BEAM__LIMIT = eINSTANCE.getBeam_Limit();
+
+		/**
+		 * The meta object literal for the '<em><b>Offset</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BEAM__OFFSET = eINSTANCE.getBeam_Offset();
+
+		/**
 		 * The meta object literal for the '{@link org.weldbench.model.JointType <em>Joint Type</em>}' enum.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -7590,6 +9610,36 @@ public interface WeldPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum CONSTANTS = eINSTANCE.getConstants();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.Groove <em>Groove</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.Groove
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getGroove()
+		 * @generated
+		 */
+		EEnum GROOVE = eINSTANCE.getGroove();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.Scale <em>Scale</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.Scale
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getScale()
+		 * @generated
+		 */
+		EEnum SCALE = eINSTANCE.getScale();
+
+		/**
+		 * The meta object literal for the '{@link org.weldbench.model.Stage <em>Stage</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.weldbench.model.Stage
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getStage()
+		 * @generated
+		 */
+		EEnum STAGE = eINSTANCE.getStage();
 
 		/**
 		 * The meta object literal for the '{@link org.weldbench.model.Metal <em>Metal</em>}' enum.
@@ -7780,6 +9830,76 @@ public interface WeldPackage extends EPackage {
 		 * @generated
 		 */
 		EDataType MINUTES = eINSTANCE.getMinutes();
+
+		/**
+		 * The meta object literal for the '<em>Allowance</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see java.lang.Double
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getAllowance()
+		 * @generated
+		 */
+		EDataType ALLOWANCE = eINSTANCE.getAllowance();
+
+		/**
+		 * The meta object literal for the '<em>Amount</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see java.lang.Double
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getAmount()
+		 * @generated
+		 */
+		EDataType AMOUNT = eINSTANCE.getAmount();
+
+		/**
+		 * The meta object literal for the '<em>Inertia</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see java.lang.Double
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getInertia()
+		 * @generated
+		 */
+		EDataType INERTIA = eINSTANCE.getInertia();
+
+		/**
+		 * The meta object literal for the '<em>Modulus</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see java.lang.Double
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getModulus()
+		 * @generated
+		 */
+		EDataType MODULUS = eINSTANCE.getModulus();
+
+		/**
+		 * The meta object literal for the '<em>Flow</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see java.lang.Double
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getFlow()
+		 * @generated
+		 */
+		EDataType FLOW = eINSTANCE.getFlow();
+
+		/**
+		 * The meta object literal for the '<em>Heat Input</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see java.lang.Double
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getHeatInput()
+		 * @generated
+		 */
+		EDataType HEAT_INPUT = eINSTANCE.getHeatInput();
+
+		/**
+		 * The meta object literal for the '<em>Days</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see java.lang.Double
+		 * @see org.weldbench.model.impl.WeldPackageImpl#getDays()
+		 * @generated
+		 */
+		EDataType DAYS = eINSTANCE.getDays();
 
 		/**
 		 * The meta object literal for the '<em>Count</em>' data type.

@@ -8,6 +8,7 @@ import org.weldbench.ui.view.CalculationView;
 import org.weldbench.ui.view.CodesView;
 import org.weldbench.ui.view.FatigueView;
 import org.weldbench.ui.view.JointView;
+import org.weldbench.ui.view.ProductionView;
 import org.weldbench.ui.view.ReviewView;
 import org.weldbench.ui.wizard.NewAssemblyWizard;
 import org.weldbench.ui.wizard.NewProjectWizard;
@@ -26,12 +27,13 @@ public final class WeldPerspective implements IPerspectiveFactory {
         calculation.addView(CalculationView.ID);
         calculation.addView(FatigueView.ID);
         IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.69f, editors);
-        List.of(IPageLayout.ID_PROBLEM_VIEW, ReviewView.ID, CodesView.ID, IPageLayout.ID_PROP_SHEET)
+        List.of(IPageLayout.ID_PROBLEM_VIEW, ReviewView.ID, CodesView.ID, ProductionView.ID, IPageLayout.ID_PROP_SHEET)
                 .forEach(bottom::addView);
         List.of(
                         JointView.ID,
                         CalculationView.ID,
                         FatigueView.ID,
+                        ProductionView.ID,
                         ReviewView.ID,
                         CodesView.ID,
                         IPageLayout.ID_PROBLEM_VIEW,

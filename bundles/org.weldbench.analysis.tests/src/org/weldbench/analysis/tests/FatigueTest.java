@@ -307,11 +307,11 @@ class FatigueTest {
                         .get(0)
                         .label()
                         .english())
-                .isEqualTo("Increase the throat to 7 mm (98 %)");
+                .isEqualTo("Increase the throat to 7 mm (98 %); +0.042 kg");
 
         Sample splice = cycled(strip("en-1993-1-9"), "fz=85", 0, 2e6);
         assertThat(splice.finding(Rule.FATIGUE).message().english())
-                .contains("damage 1.199, life 1667413 of 2000000 cycles of C1; category 90 would pass");
+                .contains("damage 1.199 from 2000000 cycles of C1; the life is 1667413; category 90 would pass");
         Fix fix = new Fixes(new Analyzer(), splice.model(), Optional.empty())
                 .ofKind(Fix.Kind.BETTER_DETAIL, Rule.FATIGUE, "J1/W1")
                 .orElseThrow();

@@ -280,7 +280,7 @@ class FindingsTest {
                         .finding(Rule.OVERSIZED)
                         .message()
                         .english())
-                .isEqualTo("J1/W1 is oversized: a leg of 5 mm would do (96 %), and save 75 % of its weld metal");
+                .isEqualTo("J1/W1 is oversized: a leg of 5 mm would do (96 %); −0.032 kg");
     }
 
     @Test

@@ -33,9 +33,9 @@ class FixesTest {
         // Full penetration of 8 mm: 83.37 · 10 / 8 of 160 MPa. 14Г: 103.7 % · 240 / 290.
         assertThat(labels(LUG, Rule.OVERSTRESS))
                 .containsExactly(
-                        "Increase the leg to 6 mm (86 %)",
-                        "Lengthen the welds to 155 mm (99 %)",
-                        "Use full penetration (65 %)",
+                        "Increase the leg to 6 mm (86 %); +0.021 kg",
+                        "Lengthen the welds to 155 mm (99 %); +0.0016 kg",
+                        "Use full penetration (65 %); price not known",
                         "Use the steel 14Г for Member, Base (86 %)");
     }
 

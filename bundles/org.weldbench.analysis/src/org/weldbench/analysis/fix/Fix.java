@@ -1,5 +1,6 @@
 package org.weldbench.analysis.fix;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.weldbench.analysis.result.Rule;
@@ -26,7 +27,13 @@ public record Fix(Kind kind, Phrase label, Consumer<Assembly> edit) {
         MARK_PARTIAL,
         REWRITE_WELDS,
         FORGET_TEMPLATE,
-        DROP_LAPSED
+        DROP_LAPSED;
+
+        /** Whether it changes the metal that is laid, which is what an estimate can price. */
+        boolean changesWelds() {
+            return EnumSet.of(RESIZE, LENGTHEN, FULL_PENETRATION, REDUCE, THROAT_TO_WALL, REWRITE_WELDS)
+                    .contains(this);
+        }
     }
 
     /** The kinds that can solve a finding of that rule, best first. */

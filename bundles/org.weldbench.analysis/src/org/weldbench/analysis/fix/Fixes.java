@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.weldbench.analysis.Analyzer;
 import org.weldbench.analysis.Trials;
 import org.weldbench.analysis.input.Scope;
+import org.weldbench.analysis.production.PriceTag;
 import org.weldbench.analysis.result.FileResult;
 import org.weldbench.analysis.result.Finding;
 import org.weldbench.analysis.result.JointResult;
@@ -200,6 +201,15 @@ public final class Fixes {
             Phrase label = result.utilisation()
                     .map(utilisation -> WORDS.of("fix.withOutcome", proposal.action(), Numbers.percent(utilisation)))
                     .orElse(proposal.action());
+            if (kind.changesWelds()) {
+                label = WORDS.of(
+                        "price.with",
+                        label,
+                        PriceTag.ofEdit(
+                                joint,
+                                before.estimate().orElseThrow(),
+                                after.estimate().orElseThrow()));
+            }
             return Optional.of(new Fix(kind, label, edit));
         }
     }

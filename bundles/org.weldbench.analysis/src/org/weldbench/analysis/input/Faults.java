@@ -11,6 +11,7 @@ import org.weldbench.analysis.result.Finding;
 import org.weldbench.analysis.result.Rule;
 import org.weldbench.calc.text.Names;
 import org.weldbench.calc.text.Phrase;
+import org.weldbench.model.Beam;
 import org.weldbench.model.Cycle;
 import org.weldbench.model.Design;
 import org.weldbench.model.History;
@@ -19,8 +20,12 @@ import org.weldbench.model.Include;
 import org.weldbench.model.Joint;
 import org.weldbench.model.Link;
 import org.weldbench.model.Material;
+import org.weldbench.model.NormEntry;
+import org.weldbench.model.Operation;
 import org.weldbench.model.Part;
+import org.weldbench.model.Prices;
 import org.weldbench.model.Procedure;
+import org.weldbench.model.Production;
 import org.weldbench.model.RuleSetting;
 import org.weldbench.model.io.Elements;
 import org.weldbench.model.io.Format;
@@ -56,6 +61,11 @@ public final class Faults {
                 || top instanceof Include
                 || top instanceof Cycle
                 || top instanceof History
+                || top instanceof Production
+                || top instanceof Prices
+                || top instanceof Operation
+                || top instanceof NormEntry
+                || top instanceof Beam
                 || top instanceof RuleSetting);
     }
 
@@ -104,7 +114,13 @@ public final class Faults {
         String path = Elements.path(element);
         return element instanceof Identified identified && identified.getId() != null
                 ? path
-                : (path.isEmpty() || element instanceof Design || element instanceof Link ? "" : path + " ") + "<"
-                        + Format.tag(element) + ">";
+                : (path.isEmpty()
+                                        || element instanceof Design
+                                        || element instanceof Production
+                                        || element instanceof Prices
+                                        || element instanceof Link
+                                ? ""
+                                : path + " ")
+                        + "<" + Format.tag(element) + ">";
     }
 }

@@ -51,7 +51,7 @@ public final class Fingerprint {
     }
 
     /** An element with its children. */
-    static String of(EObject element) {
+    public static String of(EObject element) {
         var text = new StringJoiner(" ", Format.tag(element) + "(", ")");
         new TreeMap<>(Format.attributes(element.eClass())).forEach((name, feature) -> {
             if (!NO_INPUT.contains(name)) {

@@ -36,6 +36,7 @@ public final class Scope {
     private final Extensions extensions;
     private final Optional<DesignCode> imposedCode;
     private final boolean complete;
+    private final List<Assembly> sources;
     private final Catalogues catalogues;
     private final Map<String, Identified> shared = new LinkedHashMap<>();
     private final Map<String, Identified> own = new LinkedHashMap<>();
@@ -56,8 +57,8 @@ public final class Scope {
         this.imposedCode = imposedCode;
         this.complete = complete;
         Catalogues extended = extensions.catalogues();
-        for (Assembly source :
-                Stream.concat(libraries.stream(), Stream.of(assembly)).toList()) {
+        sources = Stream.concat(libraries.stream(), Stream.of(assembly)).toList();
+        for (Assembly source : sources) {
             extended = extended.with(
                     valid(source.getSteels()).map(Scope::steel).toList(),
                     valid(source.getFillers()).map(Scope::filler).toList());
@@ -77,6 +78,11 @@ public final class Scope {
     /** What a file offers to those that use it as a library. */
     public static Stream<Identified> exported(Assembly library) {
         return Stream.concat(library.getMaterials().stream(), library.getProcedures().stream());
+    }
+
+    /** The libraries, then the assembly; what comes later overrides what comes earlier. */
+    public List<Assembly> sources() {
+        return sources;
     }
 
     public Extensions extensions() {

@@ -49,10 +49,12 @@ public final class Validation {
     public static void run(Assembly assembly, Scope scope, Faults faults) {
         var structure = new StructureCheck(scope, faults);
         var validation = new Validation(scope, faults);
+        var plan = new PlanValidation(faults);
         structure.check(assembly);
         assembly.eAllContents().forEachRemaining(element -> {
             structure.check(element);
             validation.check(element);
+            plan.check(element);
         });
         validation.checkCodes(assembly);
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * The result of one file. Every outlet reads this, so no two can disagree.
@@ -11,7 +12,12 @@ import java.util.Set;
  * @param findings those of the file and of all its joints, in the order of their lines
  * @param links every file that this result depends on, whether it exists or not
  */
-public record FileResult(List<JointResult> joints, List<Finding> findings, Set<Path> links, Totals totals) {
+public record FileResult(
+        List<JointResult> joints,
+        List<Finding> findings,
+        Set<Path> links,
+        Totals totals,
+        Optional<Supplier<Estimate>> estimator) {
     /** Counts with their quantities, sub-assemblies included. */
     public record Totals(double joints, double weldLengthMm) {
         public static final Totals NONE = new Totals(0, 0);
@@ -22,7 +28,12 @@ public record FileResult(List<JointResult> joints, List<Finding> findings, Set<P
     }
 
     public static FileResult unreadable(List<Finding> findings) {
-        return new FileResult(List.of(), findings, Set.of(), Totals.NONE);
+        return new FileResult(List.of(), findings, Set.of(), Totals.NONE, Optional.empty());
+    }
+
+    /** Empty if the file is unreadable. The model that was checked must not have changed since. */
+    public Optional<Estimate> estimate() {
+        return estimator.map(Supplier::get);
     }
 
     public Verdict verdict() {

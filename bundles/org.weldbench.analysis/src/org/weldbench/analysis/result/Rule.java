@@ -56,6 +56,7 @@ public enum Rule {
     NO_CYCLES(Severity.WARNING),
     MANY_CYCLES(Severity.WARNING),
     ADVISED_DAMAGE(Severity.WARNING),
+    CAMBER(Severity.WARNING),
 
     FAIR_WELDABILITY(Severity.INFO),
     EFFECTIVE_WIDTH(Severity.INFO),
@@ -68,6 +69,7 @@ public enum Rule {
     FILLER_NOT_CHECKED(Severity.INFO),
     DETAILING_NOT_CHECKED(Severity.INFO),
     WELDABILITY_NOT_CHECKED(Severity.INFO),
+    NOT_ESTIMATED(Severity.INFO),
     NO_JOINTS(Severity.INFO),
     ACCEPTANCE_LAPSED(Severity.INFO);
 
@@ -117,6 +119,10 @@ public enum Rule {
 
     /** Whether a reviewer can accept a finding of this rule. A sub-assembly's errors are accepted where they arise. */
     public boolean acceptable() {
-        return standing != Standing.INPUT && this != SUB_ASSEMBLY && this != ACCEPTANCE_LAPSED && this != NO_JOINTS;
+        return standing != Standing.INPUT
+                && this != SUB_ASSEMBLY
+                && this != ACCEPTANCE_LAPSED
+                && this != NOT_ESTIMATED
+                && this != NO_JOINTS;
     }
 }

@@ -4,6 +4,7 @@ import static org.weldbench.analysis.AnalysisWords.WORDS;
 
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.weldbench.analysis.check.Outcome;
 import org.weldbench.analysis.result.Finding;
@@ -12,6 +13,7 @@ import org.weldbench.analysis.result.Severity;
 import org.weldbench.analysis.result.Subject;
 import org.weldbench.calc.joint.WeldData;
 import org.weldbench.calc.text.Numbers;
+import org.weldbench.calc.text.Phrase;
 import org.weldbench.calc.units.Unit;
 
 /** Finds welds that could be smaller. */
@@ -20,7 +22,8 @@ public final class Oversize {
 
     private Oversize() {}
 
-    public static void report(Subject subject, Outcome outcome) {
+    /** @param price of making a weld so many times its size */
+    public static void report(Subject subject, Outcome outcome, BiFunction<WeldData, Double, Phrase> price) {
         double utilisation = outcome.utilisation(Search.OF_WELDS);
         if (utilisation <= 0 || utilisation >= LOW_UTILISATION) {
             return;
@@ -37,7 +40,7 @@ public final class Oversize {
                             WORDS.named("word", WeldSizes.measure(subject.joint())),
                             Unit.MM.of(ratio * sizes.size(weld)),
                             Numbers.percent(choice.outcome().utilisation(Search.OF_WELDS)),
-                            Numbers.percent(1 - ratio * ratio));
+                            price.apply(weld, ratio));
                 }
             }
         });

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Finds a grade whichever alphabet and letter case it was typed in. */
-final class GradeNames {
+public final class GradeNames {
     private static final String CYRILLIC = "АБВГҐДЕЁЄЖЗИІЇЙКЛМНОПРСТУФХЦЧШЩЫЭЮЯ";
     private static final List<String> LATIN =
             List.of("A B V G G D E E E ZH Z I I I J K L M N O P R S T U F H TS CH SH SHCH Y E YU YA".split(" "));
@@ -14,7 +14,7 @@ final class GradeNames {
     private GradeNames() {}
 
     /** The name in Latin capitals and digits: Ст3сп gives ST3SP. */
-    static String key(String name) {
+    public static String key(String name) {
         var key = new StringBuilder();
         name.toUpperCase(Locale.ROOT).chars().filter(Character::isLetterOrDigit).forEach(c -> {
             int index = CYRILLIC.indexOf(c);
@@ -24,7 +24,7 @@ final class GradeNames {
     }
 
     /** The key as written, then those for letters that look the same in both alphabets but were typed in the other. */
-    static List<String> keys(String name) {
+    public static List<String> keys(String name) {
         String capitals = name.toUpperCase(Locale.ROOT);
         return List.of(
                 key(capitals),

@@ -58,6 +58,9 @@ public enum Unit {
     MINUTE(Dimension.TIME, 1, "min", "мин", "хв"),
     HOUR(Dimension.TIME, 60, "h", "ч", "год"),
     DAY(Dimension.TIME, 1440, "d", "сут", "діб"),
+    KWH(Dimension.ENERGY, 1, "kwh", "квтч", "квтгод"),
+    LITRE_PER_MINUTE(Dimension.FLOW, 1, "l/min", "л/мин", "л/хв"),
+    KJ_PER_MM(Dimension.HEAT_INPUT, 1, "kj/mm", "кдж/мм"),
     AMPERE(Dimension.CURRENT, 1, "a", "а"),
     GRAM_PER_AMPERE_HOUR(Dimension.DEPOSITION, 1, "g/ah", "г/ач", "г/агод");
 
@@ -75,6 +78,9 @@ public enum Unit {
         STRESS_GRADIENT,
         MASS,
         TIME,
+        ENERGY,
+        FLOW,
+        HEAT_INPUT,
         CURRENT,
         DEPOSITION
     }

@@ -63,6 +63,30 @@ class CommandLineTest {
     }
 
     @Test
+    void estimateGivesItsTotalsAndNamesThoseThatAreIncomplete() {
+        Run run = run("estimate", Project.example("lug-fillet"), "--format=json");
+        JsonObject totals = run.json().getAsJsonObject("totals");
+        assertThat(run.status()).isEqualTo(1);
+        // 0.3 m of 20 mm², with electrodes of no named brand.
+        assertThat(totals.get("electrodes").getAsDouble()).isCloseTo(1.7 * 0.0471, within(1e-9));
+        assertThat(totals.get("wire").getAsDouble()).isZero();
+        assertThat(totals.get("arcTime").isJsonNull()).isTrue();
+        assertThat(totals.getAsJsonArray("incomplete").asList())
+                .extracting(key -> key.getAsString())
+                .containsExactly("arcTime", "weldingTime", "assemblyTime");
+        assertThat(first(run.json(), "welds").get("weldLength").getAsDouble()).isEqualTo(0.15);
+        assertThat(run.json().keySet()).doesNotContain("cost", "headcount");
+        assertThat(run("estimate", Project.example("jib-crane/crane"), "--format=json")
+                        .json()
+                        .keySet())
+                .contains("cost", "headcount", "yearly");
+        assertThat(run("estimate", Project.example("jib-crane/jib"), "--explain", "--lang=uk")
+                        .out())
+                .contains("практикум 4, табл. 8");
+        assertThat(run("estimate", Project.example("absent")).status()).isEqualTo(2);
+    }
+
+    @Test
     void aBadFileOutranksAFailureAndStopsNothing(@TempDir Path folder) throws IOException {
         Files.write(folder.resolve("a.weld"), new byte[] {0, -1, -3, 7});
         Files.writeString(folder.resolve("b.weld"), "");

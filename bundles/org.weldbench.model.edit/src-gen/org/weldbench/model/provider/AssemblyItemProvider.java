@@ -124,6 +124,11 @@ public class AssemblyItemProvider extends ElementItemProvider {
 			childrenFeatures.add(WeldPackage.Literals.ASSEMBLY__CYCLES);
 			childrenFeatures.add(WeldPackage.Literals.ASSEMBLY__HISTORIES);
 			childrenFeatures.add(WeldPackage.Literals.ASSEMBLY__JOINTS);
+			childrenFeatures.add(WeldPackage.Literals.ASSEMBLY__PRODUCTION);
+			childrenFeatures.add(WeldPackage.Literals.ASSEMBLY__PRICES);
+			childrenFeatures.add(WeldPackage.Literals.ASSEMBLY__OPERATIONS);
+			childrenFeatures.add(WeldPackage.Literals.ASSEMBLY__NORMS);
+			childrenFeatures.add(WeldPackage.Literals.ASSEMBLY__BEAMS);
 		}
 		return childrenFeatures;
 	}
@@ -207,6 +212,11 @@ public class AssemblyItemProvider extends ElementItemProvider {
 			case WeldPackage.ASSEMBLY__CYCLES:
 			case WeldPackage.ASSEMBLY__HISTORIES:
 			case WeldPackage.ASSEMBLY__JOINTS:
+			case WeldPackage.ASSEMBLY__PRODUCTION:
+			case WeldPackage.ASSEMBLY__PRICES:
+			case WeldPackage.ASSEMBLY__OPERATIONS:
+			case WeldPackage.ASSEMBLY__NORMS:
+			case WeldPackage.ASSEMBLY__BEAMS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), true, false));
 				return;
 		}
@@ -293,6 +303,31 @@ public class AssemblyItemProvider extends ElementItemProvider {
 			(createChildParameter
 				(WeldPackage.Literals.ASSEMBLY__JOINTS,
 				 WeldFactory.eINSTANCE.createJoint()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(WeldPackage.Literals.ASSEMBLY__PRODUCTION,
+				 WeldFactory.eINSTANCE.createProduction()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(WeldPackage.Literals.ASSEMBLY__PRICES,
+				 WeldFactory.eINSTANCE.createPrices()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(WeldPackage.Literals.ASSEMBLY__OPERATIONS,
+				 WeldFactory.eINSTANCE.createOperation()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(WeldPackage.Literals.ASSEMBLY__NORMS,
+				 WeldFactory.eINSTANCE.createNormEntry()));
+
+		newChildDescriptors.add
+			(createChildParameter
+				(WeldPackage.Literals.ASSEMBLY__BEAMS,
+				 WeldFactory.eINSTANCE.createBeam()));
 	}
 
 }

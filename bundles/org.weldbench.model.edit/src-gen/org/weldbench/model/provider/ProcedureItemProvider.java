@@ -57,6 +57,14 @@ public class ProcedureItemProvider extends IdentifiedItemProvider {
 			addConsumptionPropertyDescriptor(object);
 			addCurrentPropertyDescriptor(object);
 			addDepositionPropertyDescriptor(object);
+			addBrandPropertyDescriptor(object);
+			addGasFlowPropertyDescriptor(object);
+			addAlternatingPropertyDescriptor(object);
+			addGroovePropertyDescriptor(object);
+			addAnglePropertyDescriptor(object);
+			addGapPropertyDescriptor(object);
+			addFacePropertyDescriptor(object);
+			addCapPropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -326,6 +334,182 @@ public class ProcedureItemProvider extends IdentifiedItemProvider {
 	}
 
 	/**
+	 * This adds a property descriptor for the Brand feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addBrandPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Procedure_brand_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Procedure_brand_feature", "_UI_Procedure_type"),
+				 WeldPackage.Literals.PROCEDURE__BRAND,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Gas Flow feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addGasFlowPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Procedure_gasFlow_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Procedure_gasFlow_feature", "_UI_Procedure_type"),
+				 WeldPackage.Literals.PROCEDURE__GAS_FLOW,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Alternating feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addAlternatingPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Procedure_alternating_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Procedure_alternating_feature", "_UI_Procedure_type"),
+				 WeldPackage.Literals.PROCEDURE__ALTERNATING,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.BOOLEAN_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Groove feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addGroovePropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Procedure_groove_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Procedure_groove_feature", "_UI_Procedure_type"),
+				 WeldPackage.Literals.PROCEDURE__GROOVE,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Angle feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addAnglePropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Procedure_angle_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Procedure_angle_feature", "_UI_Procedure_type"),
+				 WeldPackage.Literals.PROCEDURE__ANGLE,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Gap feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addGapPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Procedure_gap_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Procedure_gap_feature", "_UI_Procedure_type"),
+				 WeldPackage.Literals.PROCEDURE__GAP,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Face feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addFacePropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Procedure_face_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Procedure_face_feature", "_UI_Procedure_type"),
+				 WeldPackage.Literals.PROCEDURE__FACE,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Cap feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addCapPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Procedure_cap_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Procedure_cap_feature", "_UI_Procedure_type"),
+				 WeldPackage.Literals.PROCEDURE__CAP,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This returns Procedure.gif.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -385,6 +569,14 @@ public class ProcedureItemProvider extends IdentifiedItemProvider {
 			case WeldPackage.PROCEDURE__CONSUMPTION:
 			case WeldPackage.PROCEDURE__CURRENT:
 			case WeldPackage.PROCEDURE__DEPOSITION:
+			case WeldPackage.PROCEDURE__BRAND:
+			case WeldPackage.PROCEDURE__GAS_FLOW:
+			case WeldPackage.PROCEDURE__ALTERNATING:
+			case WeldPackage.PROCEDURE__GROOVE:
+			case WeldPackage.PROCEDURE__ANGLE:
+			case WeldPackage.PROCEDURE__GAP:
+			case WeldPackage.PROCEDURE__FACE:
+			case WeldPackage.PROCEDURE__CAP:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 		}

@@ -55,6 +55,11 @@ public class WeldItemProvider extends IdentifiedItemProvider {
 			addSidePropertyDescriptor(object);
 			addThicknessPropertyDescriptor(object);
 			addAreaPropertyDescriptor(object);
+			addGroovePropertyDescriptor(object);
+			addAnglePropertyDescriptor(object);
+			addGapPropertyDescriptor(object);
+			addFacePropertyDescriptor(object);
+			addCapPropertyDescriptor(object);
 			addFormPropertyDescriptor(object);
 			addDetailPropertyDescriptor(object);
 			addShearDetailPropertyDescriptor(object);
@@ -209,6 +214,116 @@ public class WeldItemProvider extends IdentifiedItemProvider {
 				 getString("_UI_Weld_area_feature"),
 				 getString("_UI_PropertyDescriptor_description", "_UI_Weld_area_feature", "_UI_Weld_type"),
 				 WeldPackage.Literals.WELD__AREA,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Groove feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addGroovePropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Weld_groove_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Weld_groove_feature", "_UI_Weld_type"),
+				 WeldPackage.Literals.WELD__GROOVE,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Angle feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addAnglePropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Weld_angle_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Weld_angle_feature", "_UI_Weld_type"),
+				 WeldPackage.Literals.WELD__ANGLE,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Gap feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addGapPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Weld_gap_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Weld_gap_feature", "_UI_Weld_type"),
+				 WeldPackage.Literals.WELD__GAP,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Face feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addFacePropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Weld_face_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Weld_face_feature", "_UI_Weld_type"),
+				 WeldPackage.Literals.WELD__FACE,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
+	 * This adds a property descriptor for the Cap feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addCapPropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Weld_cap_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Weld_cap_feature", "_UI_Weld_type"),
+				 WeldPackage.Literals.WELD__CAP,
 				 true,
 				 false,
 				 false,
@@ -392,6 +507,11 @@ public class WeldItemProvider extends IdentifiedItemProvider {
 			case WeldPackage.WELD__SIDE:
 			case WeldPackage.WELD__THICKNESS:
 			case WeldPackage.WELD__AREA:
+			case WeldPackage.WELD__GROOVE:
+			case WeldPackage.WELD__ANGLE:
+			case WeldPackage.WELD__GAP:
+			case WeldPackage.WELD__FACE:
+			case WeldPackage.WELD__CAP:
 			case WeldPackage.WELD__FORM:
 			case WeldPackage.WELD__DETAIL:
 			case WeldPackage.WELD__SHEAR_DETAIL:

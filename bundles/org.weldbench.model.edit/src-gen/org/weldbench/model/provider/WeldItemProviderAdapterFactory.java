@@ -624,6 +624,121 @@ public class WeldItemProviderAdapterFactory extends WeldAdapterFactory implement
 	}
 
 	/**
+	 * This keeps track of the one adapter used for all {@link org.weldbench.model.Production} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected ProductionItemProvider productionItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.weldbench.model.Production}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createProductionAdapter() {
+		if (productionItemProvider == null) {
+			productionItemProvider = new ProductionItemProvider(this);
+		}
+
+		return productionItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.weldbench.model.Prices} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected PricesItemProvider pricesItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.weldbench.model.Prices}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createPricesAdapter() {
+		if (pricesItemProvider == null) {
+			pricesItemProvider = new PricesItemProvider(this);
+		}
+
+		return pricesItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.weldbench.model.Operation} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected OperationItemProvider operationItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.weldbench.model.Operation}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createOperationAdapter() {
+		if (operationItemProvider == null) {
+			operationItemProvider = new OperationItemProvider(this);
+		}
+
+		return operationItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.weldbench.model.NormEntry} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected NormEntryItemProvider normEntryItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.weldbench.model.NormEntry}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createNormEntryAdapter() {
+		if (normEntryItemProvider == null) {
+			normEntryItemProvider = new NormEntryItemProvider(this);
+		}
+
+		return normEntryItemProvider;
+	}
+
+	/**
+	 * This keeps track of the one adapter used for all {@link org.weldbench.model.Beam} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected BeamItemProvider beamItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.weldbench.model.Beam}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createBeamAdapter() {
+		if (beamItemProvider == null) {
+			beamItemProvider = new BeamItemProvider(this);
+		}
+
+		return beamItemProvider;
+	}
+
+	/**
 	 * This returns the root adapter factory that contains this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -752,6 +867,11 @@ public class WeldItemProviderAdapterFactory extends WeldAdapterFactory implement
 		if (arcItemProvider != null) arcItemProvider.dispose();
 		if (loadItemProvider != null) loadItemProvider.dispose();
 		if (acceptanceItemProvider != null) acceptanceItemProvider.dispose();
+		if (productionItemProvider != null) productionItemProvider.dispose();
+		if (pricesItemProvider != null) pricesItemProvider.dispose();
+		if (operationItemProvider != null) operationItemProvider.dispose();
+		if (normEntryItemProvider != null) normEntryItemProvider.dispose();
+		if (beamItemProvider != null) beamItemProvider.dispose();
 	}
 
 }

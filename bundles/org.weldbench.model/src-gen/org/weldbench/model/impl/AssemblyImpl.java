@@ -18,6 +18,7 @@ import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.weldbench.model.Assembly;
+import org.weldbench.model.Beam;
 import org.weldbench.model.Combination;
 import org.weldbench.model.Cycle;
 import org.weldbench.model.Design;
@@ -28,8 +29,12 @@ import org.weldbench.model.Joint;
 import org.weldbench.model.Library;
 import org.weldbench.model.LoadCase;
 import org.weldbench.model.Material;
+import org.weldbench.model.NormEntry;
+import org.weldbench.model.Operation;
 import org.weldbench.model.Part;
+import org.weldbench.model.Prices;
 import org.weldbench.model.Procedure;
+import org.weldbench.model.Production;
 import org.weldbench.model.RuleSetting;
 import org.weldbench.model.SteelEntry;
 import org.weldbench.model.WeldPackage;
@@ -58,6 +63,11 @@ import org.weldbench.model.WeldPackage;
  *   <li>{@link org.weldbench.model.impl.AssemblyImpl#getCycles <em>Cycles</em>}</li>
  *   <li>{@link org.weldbench.model.impl.AssemblyImpl#getHistories <em>Histories</em>}</li>
  *   <li>{@link org.weldbench.model.impl.AssemblyImpl#getJoints <em>Joints</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.AssemblyImpl#getProduction <em>Production</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.AssemblyImpl#getPrices <em>Prices</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.AssemblyImpl#getOperations <em>Operations</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.AssemblyImpl#getNorms <em>Norms</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.AssemblyImpl#getBeams <em>Beams</em>}</li>
  * </ul>
  *
  * @generated
@@ -242,6 +252,56 @@ public class AssemblyImpl extends ElementImpl implements Assembly {
 	 * @ordered
 	 */
 	protected EList<Joint> joints;
+
+	/**
+	 * The cached value of the '{@link #getProduction() <em>Production</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getProduction()
+	 * @generated
+	 * @ordered
+	 */
+	protected Production production;
+
+	/**
+	 * The cached value of the '{@link #getPrices() <em>Prices</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPrices()
+	 * @generated
+	 * @ordered
+	 */
+	protected Prices prices;
+
+	/**
+	 * The cached value of the '{@link #getOperations() <em>Operations</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOperations()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Operation> operations;
+
+	/**
+	 * The cached value of the '{@link #getNorms() <em>Norms</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getNorms()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<NormEntry> norms;
+
+	/**
+	 * The cached value of the '{@link #getBeams() <em>Beams</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBeams()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Beam> beams;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -528,6 +588,135 @@ public class AssemblyImpl extends ElementImpl implements Assembly {
 	 * @generated
 	 */
 	@Override
+	public Production getProduction() {
+		return production;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetProduction(Production newProduction, NotificationChain msgs) {
+		Production oldProduction = production;
+		production = newProduction;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, WeldPackage.ASSEMBLY__PRODUCTION, oldProduction, newProduction);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setProduction(Production newProduction) {
+		if (newProduction != production) {
+			NotificationChain msgs = null;
+			if (production != null)
+				msgs = ((InternalEObject)production).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - WeldPackage.ASSEMBLY__PRODUCTION, null, msgs);
+			if (newProduction != null)
+				msgs = ((InternalEObject)newProduction).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - WeldPackage.ASSEMBLY__PRODUCTION, null, msgs);
+			msgs = basicSetProduction(newProduction, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.ASSEMBLY__PRODUCTION, newProduction, newProduction));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Prices getPrices() {
+		return prices;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetPrices(Prices newPrices, NotificationChain msgs) {
+		Prices oldPrices = prices;
+		prices = newPrices;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, WeldPackage.ASSEMBLY__PRICES, oldPrices, newPrices);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPrices(Prices newPrices) {
+		if (newPrices != prices) {
+			NotificationChain msgs = null;
+			if (prices != null)
+				msgs = ((InternalEObject)prices).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - WeldPackage.ASSEMBLY__PRICES, null, msgs);
+			if (newPrices != null)
+				msgs = ((InternalEObject)newPrices).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - WeldPackage.ASSEMBLY__PRICES, null, msgs);
+			msgs = basicSetPrices(newPrices, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.ASSEMBLY__PRICES, newPrices, newPrices));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Operation> getOperations() {
+		if (operations == null) {
+			operations = new EObjectContainmentEList<Operation>(Operation.class, this, WeldPackage.ASSEMBLY__OPERATIONS);
+		}
+		return operations;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<NormEntry> getNorms() {
+		if (norms == null) {
+			norms = new EObjectContainmentEList<NormEntry>(NormEntry.class, this, WeldPackage.ASSEMBLY__NORMS);
+		}
+		return norms;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Beam> getBeams() {
+		if (beams == null) {
+			beams = new EObjectContainmentEList<Beam>(Beam.class, this, WeldPackage.ASSEMBLY__BEAMS);
+		}
+		return beams;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case WeldPackage.ASSEMBLY__DESIGN:
@@ -558,6 +747,16 @@ public class AssemblyImpl extends ElementImpl implements Assembly {
 				return ((InternalEList<?>)getHistories()).basicRemove(otherEnd, msgs);
 			case WeldPackage.ASSEMBLY__JOINTS:
 				return ((InternalEList<?>)getJoints()).basicRemove(otherEnd, msgs);
+			case WeldPackage.ASSEMBLY__PRODUCTION:
+				return basicSetProduction(null, msgs);
+			case WeldPackage.ASSEMBLY__PRICES:
+				return basicSetPrices(null, msgs);
+			case WeldPackage.ASSEMBLY__OPERATIONS:
+				return ((InternalEList<?>)getOperations()).basicRemove(otherEnd, msgs);
+			case WeldPackage.ASSEMBLY__NORMS:
+				return ((InternalEList<?>)getNorms()).basicRemove(otherEnd, msgs);
+			case WeldPackage.ASSEMBLY__BEAMS:
+				return ((InternalEList<?>)getBeams()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -602,6 +801,16 @@ public class AssemblyImpl extends ElementImpl implements Assembly {
 				return getHistories();
 			case WeldPackage.ASSEMBLY__JOINTS:
 				return getJoints();
+			case WeldPackage.ASSEMBLY__PRODUCTION:
+				return getProduction();
+			case WeldPackage.ASSEMBLY__PRICES:
+				return getPrices();
+			case WeldPackage.ASSEMBLY__OPERATIONS:
+				return getOperations();
+			case WeldPackage.ASSEMBLY__NORMS:
+				return getNorms();
+			case WeldPackage.ASSEMBLY__BEAMS:
+				return getBeams();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -676,6 +885,24 @@ public class AssemblyImpl extends ElementImpl implements Assembly {
 				getJoints().clear();
 				getJoints().addAll((Collection<? extends Joint>)newValue);
 				return;
+			case WeldPackage.ASSEMBLY__PRODUCTION:
+				setProduction((Production)newValue);
+				return;
+			case WeldPackage.ASSEMBLY__PRICES:
+				setPrices((Prices)newValue);
+				return;
+			case WeldPackage.ASSEMBLY__OPERATIONS:
+				getOperations().clear();
+				getOperations().addAll((Collection<? extends Operation>)newValue);
+				return;
+			case WeldPackage.ASSEMBLY__NORMS:
+				getNorms().clear();
+				getNorms().addAll((Collection<? extends NormEntry>)newValue);
+				return;
+			case WeldPackage.ASSEMBLY__BEAMS:
+				getBeams().clear();
+				getBeams().addAll((Collection<? extends Beam>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -736,6 +963,21 @@ public class AssemblyImpl extends ElementImpl implements Assembly {
 			case WeldPackage.ASSEMBLY__JOINTS:
 				getJoints().clear();
 				return;
+			case WeldPackage.ASSEMBLY__PRODUCTION:
+				setProduction((Production)null);
+				return;
+			case WeldPackage.ASSEMBLY__PRICES:
+				setPrices((Prices)null);
+				return;
+			case WeldPackage.ASSEMBLY__OPERATIONS:
+				getOperations().clear();
+				return;
+			case WeldPackage.ASSEMBLY__NORMS:
+				getNorms().clear();
+				return;
+			case WeldPackage.ASSEMBLY__BEAMS:
+				getBeams().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -780,6 +1022,16 @@ public class AssemblyImpl extends ElementImpl implements Assembly {
 				return histories != null && !histories.isEmpty();
 			case WeldPackage.ASSEMBLY__JOINTS:
 				return joints != null && !joints.isEmpty();
+			case WeldPackage.ASSEMBLY__PRODUCTION:
+				return production != null;
+			case WeldPackage.ASSEMBLY__PRICES:
+				return prices != null;
+			case WeldPackage.ASSEMBLY__OPERATIONS:
+				return operations != null && !operations.isEmpty();
+			case WeldPackage.ASSEMBLY__NORMS:
+				return norms != null && !norms.isEmpty();
+			case WeldPackage.ASSEMBLY__BEAMS:
+				return beams != null && !beams.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

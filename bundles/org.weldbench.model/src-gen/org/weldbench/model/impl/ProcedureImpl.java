@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EClass;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 
+import org.weldbench.model.Groove;
 import org.weldbench.model.Procedure;
 import org.weldbench.model.WeldPackage;
 import org.weldbench.model.WeldingProcess;
@@ -32,6 +33,14 @@ import org.weldbench.model.WeldingProcess;
  *   <li>{@link org.weldbench.model.impl.ProcedureImpl#getConsumption <em>Consumption</em>}</li>
  *   <li>{@link org.weldbench.model.impl.ProcedureImpl#getCurrent <em>Current</em>}</li>
  *   <li>{@link org.weldbench.model.impl.ProcedureImpl#getDeposition <em>Deposition</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.ProcedureImpl#getBrand <em>Brand</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.ProcedureImpl#getGasFlow <em>Gas Flow</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.ProcedureImpl#isAlternating <em>Alternating</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.ProcedureImpl#getGroove <em>Groove</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.ProcedureImpl#getAngle <em>Angle</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.ProcedureImpl#getGap <em>Gap</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.ProcedureImpl#getFace <em>Face</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.ProcedureImpl#getCap <em>Cap</em>}</li>
  * </ul>
  *
  * @generated
@@ -285,6 +294,175 @@ public class ProcedureImpl extends IdentifiedImpl implements Procedure {
 	 * @ordered
 	 */
 	protected Double deposition = DEPOSITION_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getBrand() <em>Brand</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBrand()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String BRAND_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getBrand() <em>Brand</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBrand()
+	 * @generated
+	 * @ordered
+	 */
+	protected String brand = BRAND_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getGasFlow() <em>Gas Flow</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getGasFlow()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double GAS_FLOW_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getGasFlow() <em>Gas Flow</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getGasFlow()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double gasFlow = GAS_FLOW_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isAlternating() <em>Alternating</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isAlternating()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean ALTERNATING_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isAlternating() <em>Alternating</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isAlternating()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean alternating = ALTERNATING_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getGroove() <em>Groove</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getGroove()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Groove GROOVE_EDEFAULT = Groove.SQUARE;
+
+	/**
+	 * The cached value of the '{@link #getGroove() <em>Groove</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getGroove()
+	 * @generated
+	 * @ordered
+	 */
+	protected Groove groove = GROOVE_EDEFAULT;
+
+	/**
+	 * This is true if the Groove attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean grooveESet;
+
+	/**
+	 * The default value of the '{@link #getAngle() <em>Angle</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAngle()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double ANGLE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getAngle() <em>Angle</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAngle()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double angle = ANGLE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getGap() <em>Gap</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getGap()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double GAP_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getGap() <em>Gap</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getGap()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double gap = GAP_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getFace() <em>Face</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFace()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double FACE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getFace() <em>Face</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFace()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double face = FACE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCap() <em>Cap</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCap()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double CAP_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getCap() <em>Cap</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCap()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double cap = CAP_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -614,6 +792,217 @@ public class ProcedureImpl extends IdentifiedImpl implements Procedure {
 	 * @generated
 	 */
 	@Override
+	public String getBrand() {
+		return brand;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setBrand(String newBrand) {
+		String oldBrand = brand;
+		brand = newBrand;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.PROCEDURE__BRAND, oldBrand, brand));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getGasFlow() {
+		return gasFlow;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setGasFlow(Double newGasFlow) {
+		Double oldGasFlow = gasFlow;
+		gasFlow = newGasFlow;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.PROCEDURE__GAS_FLOW, oldGasFlow, gasFlow));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isAlternating() {
+		return alternating;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setAlternating(boolean newAlternating) {
+		boolean oldAlternating = alternating;
+		alternating = newAlternating;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.PROCEDURE__ALTERNATING, oldAlternating, alternating));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Groove getGroove() {
+		return groove;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setGroove(Groove newGroove) {
+		Groove oldGroove = groove;
+		groove = newGroove == null ? GROOVE_EDEFAULT : newGroove;
+		boolean oldGrooveESet = grooveESet;
+		grooveESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.PROCEDURE__GROOVE, oldGroove, groove, !oldGrooveESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetGroove() {
+		Groove oldGroove = groove;
+		boolean oldGrooveESet = grooveESet;
+		groove = GROOVE_EDEFAULT;
+		grooveESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, WeldPackage.PROCEDURE__GROOVE, oldGroove, GROOVE_EDEFAULT, oldGrooveESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetGroove() {
+		return grooveESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getAngle() {
+		return angle;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setAngle(Double newAngle) {
+		Double oldAngle = angle;
+		angle = newAngle;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.PROCEDURE__ANGLE, oldAngle, angle));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getGap() {
+		return gap;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setGap(Double newGap) {
+		Double oldGap = gap;
+		gap = newGap;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.PROCEDURE__GAP, oldGap, gap));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getFace() {
+		return face;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFace(Double newFace) {
+		Double oldFace = face;
+		face = newFace;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.PROCEDURE__FACE, oldFace, face));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getCap() {
+		return cap;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCap(Double newCap) {
+		Double oldCap = cap;
+		cap = newCap;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.PROCEDURE__CAP, oldCap, cap));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case WeldPackage.PROCEDURE__PROCESS:
@@ -640,6 +1029,22 @@ public class ProcedureImpl extends IdentifiedImpl implements Procedure {
 				return getCurrent();
 			case WeldPackage.PROCEDURE__DEPOSITION:
 				return getDeposition();
+			case WeldPackage.PROCEDURE__BRAND:
+				return getBrand();
+			case WeldPackage.PROCEDURE__GAS_FLOW:
+				return getGasFlow();
+			case WeldPackage.PROCEDURE__ALTERNATING:
+				return isAlternating();
+			case WeldPackage.PROCEDURE__GROOVE:
+				return getGroove();
+			case WeldPackage.PROCEDURE__ANGLE:
+				return getAngle();
+			case WeldPackage.PROCEDURE__GAP:
+				return getGap();
+			case WeldPackage.PROCEDURE__FACE:
+				return getFace();
+			case WeldPackage.PROCEDURE__CAP:
+				return getCap();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -687,6 +1092,30 @@ public class ProcedureImpl extends IdentifiedImpl implements Procedure {
 				return;
 			case WeldPackage.PROCEDURE__DEPOSITION:
 				setDeposition((Double)newValue);
+				return;
+			case WeldPackage.PROCEDURE__BRAND:
+				setBrand((String)newValue);
+				return;
+			case WeldPackage.PROCEDURE__GAS_FLOW:
+				setGasFlow((Double)newValue);
+				return;
+			case WeldPackage.PROCEDURE__ALTERNATING:
+				setAlternating((Boolean)newValue);
+				return;
+			case WeldPackage.PROCEDURE__GROOVE:
+				setGroove((Groove)newValue);
+				return;
+			case WeldPackage.PROCEDURE__ANGLE:
+				setAngle((Double)newValue);
+				return;
+			case WeldPackage.PROCEDURE__GAP:
+				setGap((Double)newValue);
+				return;
+			case WeldPackage.PROCEDURE__FACE:
+				setFace((Double)newValue);
+				return;
+			case WeldPackage.PROCEDURE__CAP:
+				setCap((Double)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -736,6 +1165,30 @@ public class ProcedureImpl extends IdentifiedImpl implements Procedure {
 			case WeldPackage.PROCEDURE__DEPOSITION:
 				setDeposition(DEPOSITION_EDEFAULT);
 				return;
+			case WeldPackage.PROCEDURE__BRAND:
+				setBrand(BRAND_EDEFAULT);
+				return;
+			case WeldPackage.PROCEDURE__GAS_FLOW:
+				setGasFlow(GAS_FLOW_EDEFAULT);
+				return;
+			case WeldPackage.PROCEDURE__ALTERNATING:
+				setAlternating(ALTERNATING_EDEFAULT);
+				return;
+			case WeldPackage.PROCEDURE__GROOVE:
+				unsetGroove();
+				return;
+			case WeldPackage.PROCEDURE__ANGLE:
+				setAngle(ANGLE_EDEFAULT);
+				return;
+			case WeldPackage.PROCEDURE__GAP:
+				setGap(GAP_EDEFAULT);
+				return;
+			case WeldPackage.PROCEDURE__FACE:
+				setFace(FACE_EDEFAULT);
+				return;
+			case WeldPackage.PROCEDURE__CAP:
+				setCap(CAP_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -772,6 +1225,22 @@ public class ProcedureImpl extends IdentifiedImpl implements Procedure {
 				return CURRENT_EDEFAULT == null ? current != null : !CURRENT_EDEFAULT.equals(current);
 			case WeldPackage.PROCEDURE__DEPOSITION:
 				return DEPOSITION_EDEFAULT == null ? deposition != null : !DEPOSITION_EDEFAULT.equals(deposition);
+			case WeldPackage.PROCEDURE__BRAND:
+				return BRAND_EDEFAULT == null ? brand != null : !BRAND_EDEFAULT.equals(brand);
+			case WeldPackage.PROCEDURE__GAS_FLOW:
+				return GAS_FLOW_EDEFAULT == null ? gasFlow != null : !GAS_FLOW_EDEFAULT.equals(gasFlow);
+			case WeldPackage.PROCEDURE__ALTERNATING:
+				return alternating != ALTERNATING_EDEFAULT;
+			case WeldPackage.PROCEDURE__GROOVE:
+				return isSetGroove();
+			case WeldPackage.PROCEDURE__ANGLE:
+				return ANGLE_EDEFAULT == null ? angle != null : !ANGLE_EDEFAULT.equals(angle);
+			case WeldPackage.PROCEDURE__GAP:
+				return GAP_EDEFAULT == null ? gap != null : !GAP_EDEFAULT.equals(gap);
+			case WeldPackage.PROCEDURE__FACE:
+				return FACE_EDEFAULT == null ? face != null : !FACE_EDEFAULT.equals(face);
+			case WeldPackage.PROCEDURE__CAP:
+				return CAP_EDEFAULT == null ? cap != null : !CAP_EDEFAULT.equals(cap);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -810,6 +1279,22 @@ public class ProcedureImpl extends IdentifiedImpl implements Procedure {
 		result.append(current);
 		result.append(", deposition: ");
 		result.append(deposition);
+		result.append(", brand: ");
+		result.append(brand);
+		result.append(", gasFlow: ");
+		result.append(gasFlow);
+		result.append(", alternating: ");
+		result.append(alternating);
+		result.append(", groove: ");
+		if (grooveESet) result.append(groove); else result.append("<unset>");
+		result.append(", angle: ");
+		result.append(angle);
+		result.append(", gap: ");
+		result.append(gap);
+		result.append(", face: ");
+		result.append(face);
+		result.append(", cap: ");
+		result.append(cap);
 		result.append(')');
 		return result.toString();
 	}

@@ -81,6 +81,11 @@ public class WeldFactoryImpl extends EFactoryImpl implements WeldFactory {
 			case WeldPackage.ARC: return createArc();
 			case WeldPackage.LOAD: return createLoad();
 			case WeldPackage.ACCEPTANCE: return createAcceptance();
+			case WeldPackage.PRODUCTION: return createProduction();
+			case WeldPackage.PRICES: return createPrices();
+			case WeldPackage.OPERATION: return createOperation();
+			case WeldPackage.NORM_ENTRY: return createNormEntry();
+			case WeldPackage.BEAM: return createBeam();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -112,6 +117,12 @@ public class WeldFactoryImpl extends EFactoryImpl implements WeldFactory {
 				return createFatigueMethodFromString(eDataType, initialValue);
 			case WeldPackage.CONSTANTS:
 				return createConstantsFromString(eDataType, initialValue);
+			case WeldPackage.GROOVE:
+				return createGrooveFromString(eDataType, initialValue);
+			case WeldPackage.SCALE:
+				return createScaleFromString(eDataType, initialValue);
+			case WeldPackage.STAGE:
+				return createStageFromString(eDataType, initialValue);
 			case WeldPackage.METAL:
 				return createMetalFromString(eDataType, initialValue);
 			case WeldPackage.LEVEL:
@@ -150,6 +161,20 @@ public class WeldFactoryImpl extends EFactoryImpl implements WeldFactory {
 				return createRepeatsFromString(eDataType, initialValue);
 			case WeldPackage.MINUTES:
 				return createMinutesFromString(eDataType, initialValue);
+			case WeldPackage.ALLOWANCE:
+				return createAllowanceFromString(eDataType, initialValue);
+			case WeldPackage.AMOUNT:
+				return createAmountFromString(eDataType, initialValue);
+			case WeldPackage.INERTIA:
+				return createInertiaFromString(eDataType, initialValue);
+			case WeldPackage.MODULUS:
+				return createModulusFromString(eDataType, initialValue);
+			case WeldPackage.FLOW:
+				return createFlowFromString(eDataType, initialValue);
+			case WeldPackage.HEAT_INPUT:
+				return createHeatInputFromString(eDataType, initialValue);
+			case WeldPackage.DAYS:
+				return createDaysFromString(eDataType, initialValue);
 			case WeldPackage.COUNT:
 				return createCountFromString(eDataType, initialValue);
 			default:
@@ -183,6 +208,12 @@ public class WeldFactoryImpl extends EFactoryImpl implements WeldFactory {
 				return convertFatigueMethodToString(eDataType, instanceValue);
 			case WeldPackage.CONSTANTS:
 				return convertConstantsToString(eDataType, instanceValue);
+			case WeldPackage.GROOVE:
+				return convertGrooveToString(eDataType, instanceValue);
+			case WeldPackage.SCALE:
+				return convertScaleToString(eDataType, instanceValue);
+			case WeldPackage.STAGE:
+				return convertStageToString(eDataType, instanceValue);
 			case WeldPackage.METAL:
 				return convertMetalToString(eDataType, instanceValue);
 			case WeldPackage.LEVEL:
@@ -221,6 +252,20 @@ public class WeldFactoryImpl extends EFactoryImpl implements WeldFactory {
 				return convertRepeatsToString(eDataType, instanceValue);
 			case WeldPackage.MINUTES:
 				return convertMinutesToString(eDataType, instanceValue);
+			case WeldPackage.ALLOWANCE:
+				return convertAllowanceToString(eDataType, instanceValue);
+			case WeldPackage.AMOUNT:
+				return convertAmountToString(eDataType, instanceValue);
+			case WeldPackage.INERTIA:
+				return convertInertiaToString(eDataType, instanceValue);
+			case WeldPackage.MODULUS:
+				return convertModulusToString(eDataType, instanceValue);
+			case WeldPackage.FLOW:
+				return convertFlowToString(eDataType, instanceValue);
+			case WeldPackage.HEAT_INPUT:
+				return convertHeatInputToString(eDataType, instanceValue);
+			case WeldPackage.DAYS:
+				return convertDaysToString(eDataType, instanceValue);
 			case WeldPackage.COUNT:
 				return convertCountToString(eDataType, instanceValue);
 			default:
@@ -497,6 +542,61 @@ public class WeldFactoryImpl extends EFactoryImpl implements WeldFactory {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@Override
+	public Production createProduction() {
+		ProductionImpl production = new ProductionImpl();
+		return production;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Prices createPrices() {
+		PricesImpl prices = new PricesImpl();
+		return prices;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Operation createOperation() {
+		OperationImpl operation = new OperationImpl();
+		return operation;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NormEntry createNormEntry() {
+		NormEntryImpl normEntry = new NormEntryImpl();
+		return normEntry;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Beam createBeam() {
+		BeamImpl beam = new BeamImpl();
+		return beam;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	public JointType createJointTypeFromString(EDataType eDataType, String initialValue) {
 		JointType result = JointType.get(initialValue);
 		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
@@ -669,6 +769,66 @@ public class WeldFactoryImpl extends EFactoryImpl implements WeldFactory {
 	 * @generated
 	 */
 	public String convertConstantsToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Groove createGrooveFromString(EDataType eDataType, String initialValue) {
+		Groove result = Groove.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertGrooveToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Scale createScaleFromString(EDataType eDataType, String initialValue) {
+		Scale result = Scale.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertScaleToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Stage createStageFromString(EDataType eDataType, String initialValue) {
+		Stage result = Stage.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertStageToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 
@@ -1019,6 +1179,132 @@ public class WeldFactoryImpl extends EFactoryImpl implements WeldFactory {
 	 * @generated
 	 */
 	public String convertMinutesToString(EDataType eDataType, Object instanceValue) {
+		return super.convertToString(eDataType, instanceValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Double createAllowanceFromString(EDataType eDataType, String initialValue) {
+		return (Double)super.createFromString(eDataType, initialValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertAllowanceToString(EDataType eDataType, Object instanceValue) {
+		return super.convertToString(eDataType, instanceValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Double createAmountFromString(EDataType eDataType, String initialValue) {
+		return (Double)super.createFromString(eDataType, initialValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertAmountToString(EDataType eDataType, Object instanceValue) {
+		return super.convertToString(eDataType, instanceValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Double createInertiaFromString(EDataType eDataType, String initialValue) {
+		return (Double)super.createFromString(eDataType, initialValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertInertiaToString(EDataType eDataType, Object instanceValue) {
+		return super.convertToString(eDataType, instanceValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Double createModulusFromString(EDataType eDataType, String initialValue) {
+		return (Double)super.createFromString(eDataType, initialValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertModulusToString(EDataType eDataType, Object instanceValue) {
+		return super.convertToString(eDataType, instanceValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Double createFlowFromString(EDataType eDataType, String initialValue) {
+		return (Double)super.createFromString(eDataType, initialValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertFlowToString(EDataType eDataType, Object instanceValue) {
+		return super.convertToString(eDataType, instanceValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Double createHeatInputFromString(EDataType eDataType, String initialValue) {
+		return (Double)super.createFromString(eDataType, initialValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertHeatInputToString(EDataType eDataType, Object instanceValue) {
+		return super.convertToString(eDataType, instanceValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Double createDaysFromString(EDataType eDataType, String initialValue) {
+		return (Double)super.createFromString(eDataType, initialValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertDaysToString(EDataType eDataType, Object instanceValue) {
 		return super.convertToString(eDataType, instanceValue);
 	}
 

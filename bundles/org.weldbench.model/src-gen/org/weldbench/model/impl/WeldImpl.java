@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.impl.ENotificationImpl;
 
 import org.weldbench.model.Arc;
 import org.weldbench.model.Circle;
+import org.weldbench.model.Groove;
 import org.weldbench.model.Line;
 import org.weldbench.model.Side;
 import org.weldbench.model.Weld;
@@ -33,6 +34,11 @@ import org.weldbench.model.WeldType;
  *   <li>{@link org.weldbench.model.impl.WeldImpl#getSide <em>Side</em>}</li>
  *   <li>{@link org.weldbench.model.impl.WeldImpl#getThickness <em>Thickness</em>}</li>
  *   <li>{@link org.weldbench.model.impl.WeldImpl#getArea <em>Area</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.WeldImpl#getGroove <em>Groove</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.WeldImpl#getAngle <em>Angle</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.WeldImpl#getGap <em>Gap</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.WeldImpl#getFace <em>Face</em>}</li>
+ *   <li>{@link org.weldbench.model.impl.WeldImpl#getCap <em>Cap</em>}</li>
  *   <li>{@link org.weldbench.model.impl.WeldImpl#getForm <em>Form</em>}</li>
  *   <li>{@link org.weldbench.model.impl.WeldImpl#getDetail <em>Detail</em>}</li>
  *   <li>{@link org.weldbench.model.impl.WeldImpl#getShearDetail <em>Shear Detail</em>}</li>
@@ -202,6 +208,115 @@ public class WeldImpl extends IdentifiedImpl implements Weld {
 	 * @ordered
 	 */
 	protected Double area = AREA_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getGroove() <em>Groove</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getGroove()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Groove GROOVE_EDEFAULT = Groove.SQUARE;
+
+	/**
+	 * The cached value of the '{@link #getGroove() <em>Groove</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getGroove()
+	 * @generated
+	 * @ordered
+	 */
+	protected Groove groove = GROOVE_EDEFAULT;
+
+	/**
+	 * This is true if the Groove attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean grooveESet;
+
+	/**
+	 * The default value of the '{@link #getAngle() <em>Angle</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAngle()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double ANGLE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getAngle() <em>Angle</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAngle()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double angle = ANGLE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getGap() <em>Gap</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getGap()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double GAP_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getGap() <em>Gap</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getGap()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double gap = GAP_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getFace() <em>Face</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFace()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double FACE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getFace() <em>Face</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFace()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double face = FACE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCap() <em>Cap</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCap()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double CAP_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getCap() <em>Cap</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCap()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double cap = CAP_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getForm() <em>Form</em>}' attribute.
@@ -553,6 +668,148 @@ public class WeldImpl extends IdentifiedImpl implements Weld {
 	 * @generated
 	 */
 	@Override
+	public Groove getGroove() {
+		return groove;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setGroove(Groove newGroove) {
+		Groove oldGroove = groove;
+		groove = newGroove == null ? GROOVE_EDEFAULT : newGroove;
+		boolean oldGrooveESet = grooveESet;
+		grooveESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.WELD__GROOVE, oldGroove, groove, !oldGrooveESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetGroove() {
+		Groove oldGroove = groove;
+		boolean oldGrooveESet = grooveESet;
+		groove = GROOVE_EDEFAULT;
+		grooveESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, WeldPackage.WELD__GROOVE, oldGroove, GROOVE_EDEFAULT, oldGrooveESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetGroove() {
+		return grooveESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getAngle() {
+		return angle;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setAngle(Double newAngle) {
+		Double oldAngle = angle;
+		angle = newAngle;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.WELD__ANGLE, oldAngle, angle));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getGap() {
+		return gap;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setGap(Double newGap) {
+		Double oldGap = gap;
+		gap = newGap;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.WELD__GAP, oldGap, gap));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getFace() {
+		return face;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFace(Double newFace) {
+		Double oldFace = face;
+		face = newFace;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.WELD__FACE, oldFace, face));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getCap() {
+		return cap;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCap(Double newCap) {
+		Double oldCap = cap;
+		cap = newCap;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, WeldPackage.WELD__CAP, oldCap, cap));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public String getForm() {
 		return form;
 	}
@@ -814,6 +1071,16 @@ public class WeldImpl extends IdentifiedImpl implements Weld {
 				return getThickness();
 			case WeldPackage.WELD__AREA:
 				return getArea();
+			case WeldPackage.WELD__GROOVE:
+				return getGroove();
+			case WeldPackage.WELD__ANGLE:
+				return getAngle();
+			case WeldPackage.WELD__GAP:
+				return getGap();
+			case WeldPackage.WELD__FACE:
+				return getFace();
+			case WeldPackage.WELD__CAP:
+				return getCap();
 			case WeldPackage.WELD__FORM:
 				return getForm();
 			case WeldPackage.WELD__DETAIL:
@@ -860,6 +1127,21 @@ public class WeldImpl extends IdentifiedImpl implements Weld {
 				return;
 			case WeldPackage.WELD__AREA:
 				setArea((Double)newValue);
+				return;
+			case WeldPackage.WELD__GROOVE:
+				setGroove((Groove)newValue);
+				return;
+			case WeldPackage.WELD__ANGLE:
+				setAngle((Double)newValue);
+				return;
+			case WeldPackage.WELD__GAP:
+				setGap((Double)newValue);
+				return;
+			case WeldPackage.WELD__FACE:
+				setFace((Double)newValue);
+				return;
+			case WeldPackage.WELD__CAP:
+				setCap((Double)newValue);
 				return;
 			case WeldPackage.WELD__FORM:
 				setForm((String)newValue);
@@ -915,6 +1197,21 @@ public class WeldImpl extends IdentifiedImpl implements Weld {
 			case WeldPackage.WELD__AREA:
 				setArea(AREA_EDEFAULT);
 				return;
+			case WeldPackage.WELD__GROOVE:
+				unsetGroove();
+				return;
+			case WeldPackage.WELD__ANGLE:
+				setAngle(ANGLE_EDEFAULT);
+				return;
+			case WeldPackage.WELD__GAP:
+				setGap(GAP_EDEFAULT);
+				return;
+			case WeldPackage.WELD__FACE:
+				setFace(FACE_EDEFAULT);
+				return;
+			case WeldPackage.WELD__CAP:
+				setCap(CAP_EDEFAULT);
+				return;
 			case WeldPackage.WELD__FORM:
 				setForm(FORM_EDEFAULT);
 				return;
@@ -962,6 +1259,16 @@ public class WeldImpl extends IdentifiedImpl implements Weld {
 				return THICKNESS_EDEFAULT == null ? thickness != null : !THICKNESS_EDEFAULT.equals(thickness);
 			case WeldPackage.WELD__AREA:
 				return AREA_EDEFAULT == null ? area != null : !AREA_EDEFAULT.equals(area);
+			case WeldPackage.WELD__GROOVE:
+				return isSetGroove();
+			case WeldPackage.WELD__ANGLE:
+				return ANGLE_EDEFAULT == null ? angle != null : !ANGLE_EDEFAULT.equals(angle);
+			case WeldPackage.WELD__GAP:
+				return GAP_EDEFAULT == null ? gap != null : !GAP_EDEFAULT.equals(gap);
+			case WeldPackage.WELD__FACE:
+				return FACE_EDEFAULT == null ? face != null : !FACE_EDEFAULT.equals(face);
+			case WeldPackage.WELD__CAP:
+				return CAP_EDEFAULT == null ? cap != null : !CAP_EDEFAULT.equals(cap);
 			case WeldPackage.WELD__FORM:
 				return FORM_EDEFAULT == null ? form != null : !FORM_EDEFAULT.equals(form);
 			case WeldPackage.WELD__DETAIL:
@@ -1004,6 +1311,16 @@ public class WeldImpl extends IdentifiedImpl implements Weld {
 		result.append(thickness);
 		result.append(", area: ");
 		result.append(area);
+		result.append(", groove: ");
+		if (grooveESet) result.append(groove); else result.append("<unset>");
+		result.append(", angle: ");
+		result.append(angle);
+		result.append(", gap: ");
+		result.append(gap);
+		result.append(", face: ");
+		result.append(face);
+		result.append(", cap: ");
+		result.append(cap);
 		result.append(", form: ");
 		result.append(form);
 		result.append(", detail: ");

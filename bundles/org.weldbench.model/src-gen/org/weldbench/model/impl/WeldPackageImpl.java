@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.impl.EPackageImpl;
 import org.weldbench.model.Acceptance;
 import org.weldbench.model.Arc;
 import org.weldbench.model.Assembly;
+import org.weldbench.model.Beam;
 import org.weldbench.model.Circle;
 import org.weldbench.model.Column;
 import org.weldbench.model.Combination;
@@ -26,6 +27,7 @@ import org.weldbench.model.Ends;
 import org.weldbench.model.FatigueMethod;
 import org.weldbench.model.FillerEntry;
 import org.weldbench.model.Flange;
+import org.weldbench.model.Groove;
 import org.weldbench.model.History;
 import org.weldbench.model.Identified;
 import org.weldbench.model.Include;
@@ -39,13 +41,19 @@ import org.weldbench.model.Load;
 import org.weldbench.model.LoadCase;
 import org.weldbench.model.Material;
 import org.weldbench.model.Metal;
+import org.weldbench.model.NormEntry;
+import org.weldbench.model.Operation;
 import org.weldbench.model.Part;
+import org.weldbench.model.Prices;
 import org.weldbench.model.Procedure;
+import org.weldbench.model.Production;
 import org.weldbench.model.Reviewable;
 import org.weldbench.model.Role;
 import org.weldbench.model.RuleSetting;
+import org.weldbench.model.Scale;
 import org.weldbench.model.Shear;
 import org.weldbench.model.Side;
+import org.weldbench.model.Stage;
 import org.weldbench.model.SteelEntry;
 import org.weldbench.model.Template;
 import org.weldbench.model.TemplateKind;
@@ -265,6 +273,41 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass productionEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass pricesEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass operationEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass normEntryEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass beamEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EEnum jointTypeEEnum = null;
 
 	/**
@@ -322,6 +365,27 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 	 * @generated
 	 */
 	private EEnum constantsEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum grooveEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum scaleEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum stageEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -455,6 +519,55 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 	 * @generated
 	 */
 	private EDataType minutesEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType allowanceEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType amountEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType inertiaEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType modulusEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType flowEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType heatInputEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType daysEDataType = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -778,6 +891,56 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 	@Override
 	public EReference getAssembly_Joints() {
 		return (EReference)assemblyEClass.getEStructuralFeatures().get(15);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getAssembly_Production() {
+		return (EReference)assemblyEClass.getEStructuralFeatures().get(16);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getAssembly_Prices() {
+		return (EReference)assemblyEClass.getEStructuralFeatures().get(17);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getAssembly_Operations() {
+		return (EReference)assemblyEClass.getEStructuralFeatures().get(18);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getAssembly_Norms() {
+		return (EReference)assemblyEClass.getEStructuralFeatures().get(19);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getAssembly_Beams() {
+		return (EReference)assemblyEClass.getEStructuralFeatures().get(20);
 	}
 
 	/**
@@ -1516,6 +1679,86 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getProcedure_Brand() {
+		return (EAttribute)procedureEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProcedure_GasFlow() {
+		return (EAttribute)procedureEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProcedure_Alternating() {
+		return (EAttribute)procedureEClass.getEStructuralFeatures().get(14);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProcedure_Groove() {
+		return (EAttribute)procedureEClass.getEStructuralFeatures().get(15);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProcedure_Angle() {
+		return (EAttribute)procedureEClass.getEStructuralFeatures().get(16);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProcedure_Gap() {
+		return (EAttribute)procedureEClass.getEStructuralFeatures().get(17);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProcedure_Face() {
+		return (EAttribute)procedureEClass.getEStructuralFeatures().get(18);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProcedure_Cap() {
+		return (EAttribute)procedureEClass.getEStructuralFeatures().get(19);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getLoadCase() {
 		return loadCaseEClass;
 	}
@@ -2136,7 +2379,7 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getWeld_Form() {
+	public EAttribute getWeld_Groove() {
 		return (EAttribute)weldEClass.getEStructuralFeatures().get(7);
 	}
 
@@ -2146,7 +2389,7 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getWeld_Detail() {
+	public EAttribute getWeld_Angle() {
 		return (EAttribute)weldEClass.getEStructuralFeatures().get(8);
 	}
 
@@ -2156,7 +2399,7 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getWeld_ShearDetail() {
+	public EAttribute getWeld_Gap() {
 		return (EAttribute)weldEClass.getEStructuralFeatures().get(9);
 	}
 
@@ -2166,7 +2409,7 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getWeld_Notch() {
+	public EAttribute getWeld_Face() {
 		return (EAttribute)weldEClass.getEStructuralFeatures().get(10);
 	}
 
@@ -2176,8 +2419,58 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getWeld_Cap() {
+		return (EAttribute)weldEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWeld_Form() {
+		return (EAttribute)weldEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWeld_Detail() {
+		return (EAttribute)weldEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWeld_ShearDetail() {
+		return (EAttribute)weldEClass.getEStructuralFeatures().get(14);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getWeld_Notch() {
+		return (EAttribute)weldEClass.getEStructuralFeatures().get(15);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EReference getWeld_Line() {
-		return (EReference)weldEClass.getEStructuralFeatures().get(11);
+		return (EReference)weldEClass.getEStructuralFeatures().get(16);
 	}
 
 	/**
@@ -2187,7 +2480,7 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 	 */
 	@Override
 	public EReference getWeld_Circle() {
-		return (EReference)weldEClass.getEStructuralFeatures().get(12);
+		return (EReference)weldEClass.getEStructuralFeatures().get(17);
 	}
 
 	/**
@@ -2197,7 +2490,7 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 	 */
 	@Override
 	public EReference getWeld_Arc() {
-		return (EReference)weldEClass.getEStructuralFeatures().get(13);
+		return (EReference)weldEClass.getEStructuralFeatures().get(18);
 	}
 
 	/**
@@ -2526,6 +2819,386 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getProduction() {
+		return productionEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProduction_Programme() {
+		return (EAttribute)productionEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProduction_Scale() {
+		return (EAttribute)productionEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProduction_FullDays() {
+		return (EAttribute)productionEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProduction_ShortDays() {
+		return (EAttribute)productionEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProduction_Mass() {
+		return (EAttribute)productionEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProduction_Combined() {
+		return (EAttribute)productionEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProduction_Fixture() {
+		return (EAttribute)productionEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPrices() {
+		return pricesEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPrices_Currency() {
+		return (EAttribute)pricesEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPrices_Labour() {
+		return (EAttribute)pricesEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPrices_Electrodes() {
+		return (EAttribute)pricesEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPrices_Wire() {
+		return (EAttribute)pricesEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPrices_Flux() {
+		return (EAttribute)pricesEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPrices_Gas() {
+		return (EAttribute)pricesEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPrices_Energy() {
+		return (EAttribute)pricesEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getOperation() {
+		return operationEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getOperation_Count() {
+		return (EAttribute)operationEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getOperation_Minutes() {
+		return (EAttribute)operationEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getOperation_Stage() {
+		return (EAttribute)operationEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getOperation_Table() {
+		return (EAttribute)operationEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getOperation_Row() {
+		return (EAttribute)operationEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getOperation_Column() {
+		return (EAttribute)operationEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getNormEntry() {
+		return normEntryEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNormEntry_Table() {
+		return (EAttribute)normEntryEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNormEntry_Row() {
+		return (EAttribute)normEntryEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNormEntry_UpTo() {
+		return (EAttribute)normEntryEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNormEntry_Value() {
+		return (EAttribute)normEntryEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNormEntry_Source() {
+		return (EAttribute)normEntryEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getBeam() {
+		return beamEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBeam_Length() {
+		return (EAttribute)beamEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBeam_Inertia() {
+		return (EAttribute)beamEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBeam_Eccentricity() {
+		return (EAttribute)beamEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBeam_Force() {
+		return (EAttribute)beamEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBeam_HeatInput() {
+		return (EAttribute)beamEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBeam_Modulus() {
+		return (EAttribute)beamEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBeam_Limit() {
+		return (EAttribute)beamEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBeam_Offset() {
+		return (EAttribute)beamEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getJointType() {
 		return jointTypeEEnum;
 	}
@@ -2608,6 +3281,36 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 	@Override
 	public EEnum getConstants() {
 		return constantsEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getGroove() {
+		return grooveEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getScale() {
+		return scaleEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getStage() {
+		return stageEEnum;
 	}
 
 	/**
@@ -2806,6 +3509,76 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 	 * @generated
 	 */
 	@Override
+	public EDataType getAllowance() {
+		return allowanceEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getAmount() {
+		return amountEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getInertia() {
+		return inertiaEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getModulus() {
+		return modulusEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getFlow() {
+		return flowEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getHeatInput() {
+		return heatInputEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getDays() {
+		return daysEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EDataType getCount() {
 		return countEDataType;
 	}
@@ -2877,6 +3650,11 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		createEReference(assemblyEClass, ASSEMBLY__CYCLES);
 		createEReference(assemblyEClass, ASSEMBLY__HISTORIES);
 		createEReference(assemblyEClass, ASSEMBLY__JOINTS);
+		createEReference(assemblyEClass, ASSEMBLY__PRODUCTION);
+		createEReference(assemblyEClass, ASSEMBLY__PRICES);
+		createEReference(assemblyEClass, ASSEMBLY__OPERATIONS);
+		createEReference(assemblyEClass, ASSEMBLY__NORMS);
+		createEReference(assemblyEClass, ASSEMBLY__BEAMS);
 
 		designEClass = createEClass(DESIGN);
 		createEAttribute(designEClass, DESIGN__CODE);
@@ -2960,6 +3738,14 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		createEAttribute(procedureEClass, PROCEDURE__CONSUMPTION);
 		createEAttribute(procedureEClass, PROCEDURE__CURRENT);
 		createEAttribute(procedureEClass, PROCEDURE__DEPOSITION);
+		createEAttribute(procedureEClass, PROCEDURE__BRAND);
+		createEAttribute(procedureEClass, PROCEDURE__GAS_FLOW);
+		createEAttribute(procedureEClass, PROCEDURE__ALTERNATING);
+		createEAttribute(procedureEClass, PROCEDURE__GROOVE);
+		createEAttribute(procedureEClass, PROCEDURE__ANGLE);
+		createEAttribute(procedureEClass, PROCEDURE__GAP);
+		createEAttribute(procedureEClass, PROCEDURE__FACE);
+		createEAttribute(procedureEClass, PROCEDURE__CAP);
 
 		loadCaseEClass = createEClass(LOAD_CASE);
 		createEAttribute(loadCaseEClass, LOAD_CASE__FACTOR);
@@ -3031,6 +3817,11 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		createEAttribute(weldEClass, WELD__SIDE);
 		createEAttribute(weldEClass, WELD__THICKNESS);
 		createEAttribute(weldEClass, WELD__AREA);
+		createEAttribute(weldEClass, WELD__GROOVE);
+		createEAttribute(weldEClass, WELD__ANGLE);
+		createEAttribute(weldEClass, WELD__GAP);
+		createEAttribute(weldEClass, WELD__FACE);
+		createEAttribute(weldEClass, WELD__CAP);
 		createEAttribute(weldEClass, WELD__FORM);
 		createEAttribute(weldEClass, WELD__DETAIL);
 		createEAttribute(weldEClass, WELD__SHEAR_DETAIL);
@@ -3076,6 +3867,49 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		createEAttribute(acceptanceEClass, ACCEPTANCE__DATE);
 		createEAttribute(acceptanceEClass, ACCEPTANCE__INPUTS);
 
+		productionEClass = createEClass(PRODUCTION);
+		createEAttribute(productionEClass, PRODUCTION__PROGRAMME);
+		createEAttribute(productionEClass, PRODUCTION__SCALE);
+		createEAttribute(productionEClass, PRODUCTION__FULL_DAYS);
+		createEAttribute(productionEClass, PRODUCTION__SHORT_DAYS);
+		createEAttribute(productionEClass, PRODUCTION__MASS);
+		createEAttribute(productionEClass, PRODUCTION__COMBINED);
+		createEAttribute(productionEClass, PRODUCTION__FIXTURE);
+
+		pricesEClass = createEClass(PRICES);
+		createEAttribute(pricesEClass, PRICES__CURRENCY);
+		createEAttribute(pricesEClass, PRICES__LABOUR);
+		createEAttribute(pricesEClass, PRICES__ELECTRODES);
+		createEAttribute(pricesEClass, PRICES__WIRE);
+		createEAttribute(pricesEClass, PRICES__FLUX);
+		createEAttribute(pricesEClass, PRICES__GAS);
+		createEAttribute(pricesEClass, PRICES__ENERGY);
+
+		operationEClass = createEClass(OPERATION);
+		createEAttribute(operationEClass, OPERATION__COUNT);
+		createEAttribute(operationEClass, OPERATION__MINUTES);
+		createEAttribute(operationEClass, OPERATION__STAGE);
+		createEAttribute(operationEClass, OPERATION__TABLE);
+		createEAttribute(operationEClass, OPERATION__ROW);
+		createEAttribute(operationEClass, OPERATION__COLUMN);
+
+		normEntryEClass = createEClass(NORM_ENTRY);
+		createEAttribute(normEntryEClass, NORM_ENTRY__TABLE);
+		createEAttribute(normEntryEClass, NORM_ENTRY__ROW);
+		createEAttribute(normEntryEClass, NORM_ENTRY__UP_TO);
+		createEAttribute(normEntryEClass, NORM_ENTRY__VALUE);
+		createEAttribute(normEntryEClass, NORM_ENTRY__SOURCE);
+
+		beamEClass = createEClass(BEAM);
+		createEAttribute(beamEClass, BEAM__LENGTH);
+		createEAttribute(beamEClass, BEAM__INERTIA);
+		createEAttribute(beamEClass, BEAM__ECCENTRICITY);
+		createEAttribute(beamEClass, BEAM__FORCE);
+		createEAttribute(beamEClass, BEAM__HEAT_INPUT);
+		createEAttribute(beamEClass, BEAM__MODULUS);
+		createEAttribute(beamEClass, BEAM__LIMIT);
+		createEAttribute(beamEClass, BEAM__OFFSET);
+
 		// Create enums
 		jointTypeEEnum = createEEnum(JOINT_TYPE);
 		roleEEnum = createEEnum(ROLE);
@@ -3086,6 +3920,9 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		endsEEnum = createEEnum(ENDS);
 		fatigueMethodEEnum = createEEnum(FATIGUE_METHOD);
 		constantsEEnum = createEEnum(CONSTANTS);
+		grooveEEnum = createEEnum(GROOVE);
+		scaleEEnum = createEEnum(SCALE);
+		stageEEnum = createEEnum(STAGE);
 		metalEEnum = createEEnum(METAL);
 		levelEEnum = createEEnum(LEVEL);
 		columnEEnum = createEEnum(COLUMN);
@@ -3107,6 +3944,13 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		depositionEDataType = createEDataType(DEPOSITION);
 		repeatsEDataType = createEDataType(REPEATS);
 		minutesEDataType = createEDataType(MINUTES);
+		allowanceEDataType = createEDataType(ALLOWANCE);
+		amountEDataType = createEDataType(AMOUNT);
+		inertiaEDataType = createEDataType(INERTIA);
+		modulusEDataType = createEDataType(MODULUS);
+		flowEDataType = createEDataType(FLOW);
+		heatInputEDataType = createEDataType(HEAT_INPUT);
+		daysEDataType = createEDataType(DAYS);
 		countEDataType = createEDataType(COUNT);
 		sourceSpanEDataType = createEDataType(SOURCE_SPAN);
 	}
@@ -3166,6 +4010,11 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		arcEClass.getESuperTypes().add(this.getElement());
 		loadEClass.getESuperTypes().add(this.getElement());
 		acceptanceEClass.getESuperTypes().add(this.getElement());
+		productionEClass.getESuperTypes().add(this.getElement());
+		pricesEClass.getESuperTypes().add(this.getElement());
+		operationEClass.getESuperTypes().add(this.getIdentified());
+		normEntryEClass.getESuperTypes().add(this.getElement());
+		beamEClass.getESuperTypes().add(this.getIdentified());
 
 		// Initialize classes, features, and operations; add parameters
 		initEClass(elementEClass, Element.class, "Element", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -3196,6 +4045,11 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		initEReference(getAssembly_Cycles(), this.getCycle(), null, "cycles", null, 0, -1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getAssembly_Histories(), this.getHistory(), null, "histories", null, 0, -1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getAssembly_Joints(), this.getJoint(), null, "joints", null, 0, -1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAssembly_Production(), this.getProduction(), null, "production", null, 0, 1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAssembly_Prices(), this.getPrices(), null, "prices", null, 0, 1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAssembly_Operations(), this.getOperation(), null, "operations", null, 0, -1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAssembly_Norms(), this.getNormEntry(), null, "norms", null, 0, -1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAssembly_Beams(), this.getBeam(), null, "beams", null, 0, -1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(designEClass, Design.class, "Design", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getDesign_Code(), ecorePackage.getEString(), "code", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3279,6 +4133,14 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		initEAttribute(getProcedure_Consumption(), this.getFactor(), "consumption", null, 0, 1, Procedure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getProcedure_Current(), this.getCurrent(), "current", null, 0, 1, Procedure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getProcedure_Deposition(), this.getDeposition(), "deposition", null, 0, 1, Procedure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProcedure_Brand(), ecorePackage.getEString(), "brand", null, 0, 1, Procedure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProcedure_GasFlow(), this.getFlow(), "gasFlow", null, 0, 1, Procedure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProcedure_Alternating(), ecorePackage.getEBoolean(), "alternating", null, 0, 1, Procedure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProcedure_Groove(), this.getGroove(), "groove", null, 0, 1, Procedure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProcedure_Angle(), this.getAngle(), "angle", null, 0, 1, Procedure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProcedure_Gap(), this.getAllowance(), "gap", null, 0, 1, Procedure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProcedure_Face(), this.getAllowance(), "face", null, 0, 1, Procedure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProcedure_Cap(), this.getAllowance(), "cap", null, 0, 1, Procedure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(loadCaseEClass, LoadCase.class, "LoadCase", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getLoadCase_Factor(), this.getFactor(), "factor", null, 0, 1, LoadCase.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3350,6 +4212,11 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		initEAttribute(getWeld_Side(), this.getSide(), "side", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getWeld_Thickness(), this.getSize(), "thickness", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getWeld_Area(), this.getArea(), "area", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWeld_Groove(), this.getGroove(), "groove", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWeld_Angle(), this.getAngle(), "angle", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWeld_Gap(), this.getAllowance(), "gap", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWeld_Face(), this.getAllowance(), "face", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWeld_Cap(), this.getAllowance(), "cap", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getWeld_Form(), ecorePackage.getEString(), "form", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getWeld_Detail(), this.getStrength(), "detail", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getWeld_ShearDetail(), this.getStrength(), "shearDetail", null, 0, 1, Weld.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3394,6 +4261,49 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		initEAttribute(getAcceptance_By(), ecorePackage.getEString(), "by", null, 1, 1, Acceptance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAcceptance_Date(), ecorePackage.getEString(), "date", null, 1, 1, Acceptance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAcceptance_Inputs(), ecorePackage.getEString(), "inputs", null, 1, 1, Acceptance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(productionEClass, Production.class, "Production", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getProduction_Programme(), this.getCount(), "programme", null, 0, 1, Production.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProduction_Scale(), this.getScale(), "scale", null, 0, 1, Production.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProduction_FullDays(), this.getDays(), "fullDays", null, 0, 1, Production.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProduction_ShortDays(), this.getDays(), "shortDays", null, 0, 1, Production.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProduction_Mass(), this.getMass(), "mass", null, 0, 1, Production.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProduction_Combined(), ecorePackage.getEBoolean(), "combined", null, 0, 1, Production.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProduction_Fixture(), ecorePackage.getEBoolean(), "fixture", null, 0, 1, Production.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(pricesEClass, Prices.class, "Prices", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPrices_Currency(), ecorePackage.getEString(), "currency", null, 1, 1, Prices.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPrices_Labour(), this.getAmount(), "labour", null, 0, 1, Prices.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPrices_Electrodes(), this.getAmount(), "electrodes", null, 0, 1, Prices.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPrices_Wire(), this.getAmount(), "wire", null, 0, 1, Prices.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPrices_Flux(), this.getAmount(), "flux", null, 0, 1, Prices.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPrices_Gas(), this.getAmount(), "gas", null, 0, 1, Prices.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPrices_Energy(), this.getAmount(), "energy", null, 0, 1, Prices.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(operationEClass, Operation.class, "Operation", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getOperation_Count(), this.getAmount(), "count", null, 0, 1, Operation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getOperation_Minutes(), this.getMinutes(), "minutes", null, 0, 1, Operation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getOperation_Stage(), this.getStage(), "stage", null, 0, 1, Operation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getOperation_Table(), ecorePackage.getEString(), "table", null, 0, 1, Operation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getOperation_Row(), ecorePackage.getEString(), "row", null, 0, 1, Operation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getOperation_Column(), this.getAmount(), "column", null, 0, 1, Operation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(normEntryEClass, NormEntry.class, "NormEntry", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getNormEntry_Table(), ecorePackage.getEString(), "table", null, 1, 1, NormEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNormEntry_Row(), ecorePackage.getEString(), "row", null, 0, 1, NormEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNormEntry_UpTo(), this.getAmount(), "upTo", null, 0, 1, NormEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNormEntry_Value(), this.getAmount(), "value", null, 1, 1, NormEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNormEntry_Source(), ecorePackage.getEString(), "source", null, 1, 1, NormEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(beamEClass, Beam.class, "Beam", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getBeam_Length(), this.getSize(), "length", null, 1, 1, Beam.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBeam_Inertia(), this.getInertia(), "inertia", null, 1, 1, Beam.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBeam_Eccentricity(), this.getSize(), "eccentricity", null, 1, 1, Beam.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBeam_Force(), this.getForce(), "force", null, 0, 1, Beam.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBeam_HeatInput(), this.getHeatInput(), "heatInput", null, 0, 1, Beam.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBeam_Modulus(), this.getModulus(), "modulus", null, 0, 1, Beam.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBeam_Limit(), this.getSize(), "limit", null, 0, 1, Beam.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBeam_Offset(), this.getSize(), "offset", null, 0, 1, Beam.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
 		initEEnum(jointTypeEEnum, JointType.class, "JointType");
@@ -3442,6 +4352,22 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		addEEnumLiteral(constantsEEnum, Constants.TEXTBOOK);
 		addEEnumLiteral(constantsEEnum, Constants.LECTURE);
 
+		initEEnum(grooveEEnum, Groove.class, "Groove");
+		addEEnumLiteral(grooveEEnum, Groove.SQUARE);
+		addEEnumLiteral(grooveEEnum, Groove.V);
+		addEEnumLiteral(grooveEEnum, Groove.BEVEL);
+		addEEnumLiteral(grooveEEnum, Groove.X);
+		addEEnumLiteral(grooveEEnum, Groove.K);
+
+		initEEnum(scaleEEnum, Scale.class, "Scale");
+		addEEnumLiteral(scaleEEnum, Scale.ONE_OFF);
+		addEEnumLiteral(scaleEEnum, Scale.SERIES);
+		addEEnumLiteral(scaleEEnum, Scale.LARGE_SERIES);
+
+		initEEnum(stageEEnum, Stage.class, "Stage");
+		addEEnumLiteral(stageEEnum, Stage.ASSEMBLY);
+		addEEnumLiteral(stageEEnum, Stage.WELDING);
+
 		initEEnum(metalEEnum, Metal.class, "Metal");
 		addEEnumLiteral(metalEEnum, Metal.STEEL);
 		addEEnumLiteral(metalEEnum, Metal.ALUMINIUM);
@@ -3484,6 +4410,13 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		initEDataType(depositionEDataType, Double.class, "Deposition", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 		initEDataType(repeatsEDataType, Double.class, "Repeats", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 		initEDataType(minutesEDataType, Double.class, "Minutes", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(allowanceEDataType, Double.class, "Allowance", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(amountEDataType, Double.class, "Amount", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(inertiaEDataType, Double.class, "Inertia", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(modulusEDataType, Double.class, "Modulus", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(flowEDataType, Double.class, "Flow", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(heatInputEDataType, Double.class, "HeatInput", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(daysEDataType, Double.class, "Days", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 		initEDataType(countEDataType, Integer.class, "Count", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 		initEDataType(sourceSpanEDataType, SourceSpan.class, "SourceSpan", !IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 
@@ -3658,6 +4591,41 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		   new String[] {
 			   "kind", "element",
 			   "name", "joint"
+		   });
+		addAnnotation
+		  (getAssembly_Production(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "production"
+		   });
+		addAnnotation
+		  (getAssembly_Prices(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "prices"
+		   });
+		addAnnotation
+		  (getAssembly_Operations(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "operation"
+		   });
+		addAnnotation
+		  (getAssembly_Norms(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "norm"
+		   });
+		addAnnotation
+		  (getAssembly_Beams(),
+		   source,
+		   new String[] {
+			   "kind", "element",
+			   "name", "beam"
 		   });
 		addAnnotation
 		  (getDesign_Code(),
@@ -4101,6 +5069,62 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 			   "name", "deposition"
 		   });
 		addAnnotation
+		  (getProcedure_Brand(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "brand"
+		   });
+		addAnnotation
+		  (getProcedure_GasFlow(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "gasFlow"
+		   });
+		addAnnotation
+		  (getProcedure_Alternating(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "alternating"
+		   });
+		addAnnotation
+		  (getProcedure_Groove(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "groove"
+		   });
+		addAnnotation
+		  (getProcedure_Angle(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "angle"
+		   });
+		addAnnotation
+		  (getProcedure_Gap(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "gap"
+		   });
+		addAnnotation
+		  (getProcedure_Face(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "face"
+		   });
+		addAnnotation
+		  (getProcedure_Cap(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "cap"
+		   });
+		addAnnotation
 		  (getLoadCase_Factor(),
 		   source,
 		   new String[] {
@@ -4472,6 +5496,41 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 			   "name", "area"
 		   });
 		addAnnotation
+		  (getWeld_Groove(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "groove"
+		   });
+		addAnnotation
+		  (getWeld_Angle(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "angle"
+		   });
+		addAnnotation
+		  (getWeld_Gap(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "gap"
+		   });
+		addAnnotation
+		  (getWeld_Face(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "face"
+		   });
+		addAnnotation
+		  (getWeld_Cap(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "cap"
+		   });
+		addAnnotation
 		  (getWeld_Form(),
 		   source,
 		   new String[] {
@@ -4709,6 +5768,237 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 			   "kind", "attribute",
 			   "name", "inputs"
 		   });
+		addAnnotation
+		  (getProduction_Programme(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "programme"
+		   });
+		addAnnotation
+		  (getProduction_Scale(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "scale"
+		   });
+		addAnnotation
+		  (getProduction_FullDays(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "fullDays"
+		   });
+		addAnnotation
+		  (getProduction_ShortDays(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "shortDays"
+		   });
+		addAnnotation
+		  (getProduction_Mass(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "mass"
+		   });
+		addAnnotation
+		  (getProduction_Combined(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "combined"
+		   });
+		addAnnotation
+		  (getProduction_Fixture(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "fixture"
+		   });
+		addAnnotation
+		  (getPrices_Currency(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "currency"
+		   });
+		addAnnotation
+		  (getPrices_Labour(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "labour"
+		   });
+		addAnnotation
+		  (getPrices_Electrodes(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "electrodes"
+		   });
+		addAnnotation
+		  (getPrices_Wire(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "wire"
+		   });
+		addAnnotation
+		  (getPrices_Flux(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "flux"
+		   });
+		addAnnotation
+		  (getPrices_Gas(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "gas"
+		   });
+		addAnnotation
+		  (getPrices_Energy(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "energy"
+		   });
+		addAnnotation
+		  (getOperation_Count(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "count"
+		   });
+		addAnnotation
+		  (getOperation_Minutes(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "minutes"
+		   });
+		addAnnotation
+		  (getOperation_Stage(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "stage"
+		   });
+		addAnnotation
+		  (getOperation_Table(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "table"
+		   });
+		addAnnotation
+		  (getOperation_Row(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "row"
+		   });
+		addAnnotation
+		  (getOperation_Column(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "column"
+		   });
+		addAnnotation
+		  (getNormEntry_Table(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "table"
+		   });
+		addAnnotation
+		  (getNormEntry_Row(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "row"
+		   });
+		addAnnotation
+		  (getNormEntry_UpTo(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "upTo"
+		   });
+		addAnnotation
+		  (getNormEntry_Value(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "value"
+		   });
+		addAnnotation
+		  (getNormEntry_Source(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "source"
+		   });
+		addAnnotation
+		  (getBeam_Length(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "length"
+		   });
+		addAnnotation
+		  (getBeam_Inertia(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "inertia"
+		   });
+		addAnnotation
+		  (getBeam_Eccentricity(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "eccentricity"
+		   });
+		addAnnotation
+		  (getBeam_Force(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "force"
+		   });
+		addAnnotation
+		  (getBeam_HeatInput(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "heatInput"
+		   });
+		addAnnotation
+		  (getBeam_Modulus(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "modulus"
+		   });
+		addAnnotation
+		  (getBeam_Limit(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "limit"
+		   });
+		addAnnotation
+		  (getBeam_Offset(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "offset"
+		   });
 	}
 
 	/**
@@ -4823,6 +6113,55 @@ public class WeldPackageImpl extends EPackageImpl implements WeldPackage {
 		   new String[] {
 			   "least", "0.000001",
 			   "greatest", "1E12"
+		   });
+		addAnnotation
+		  (allowanceEDataType,
+		   source,
+		   new String[] {
+			   "least", "0",
+			   "greatest", "1E4"
+		   });
+		addAnnotation
+		  (amountEDataType,
+		   source,
+		   new String[] {
+			   "least", "0",
+			   "greatest", "1E12"
+		   });
+		addAnnotation
+		  (inertiaEDataType,
+		   source,
+		   new String[] {
+			   "least", "0.001",
+			   "greatest", "1E18"
+		   });
+		addAnnotation
+		  (modulusEDataType,
+		   source,
+		   new String[] {
+			   "least", "1E3",
+			   "greatest", "1E6"
+		   });
+		addAnnotation
+		  (flowEDataType,
+		   source,
+		   new String[] {
+			   "least", "0.001",
+			   "greatest", "1E3"
+		   });
+		addAnnotation
+		  (heatInputEDataType,
+		   source,
+		   new String[] {
+			   "least", "0.001",
+			   "greatest", "1E3"
+		   });
+		addAnnotation
+		  (daysEDataType,
+		   source,
+		   new String[] {
+			   "least", "0",
+			   "greatest", "366"
 		   });
 		addAnnotation
 		  (countEDataType,

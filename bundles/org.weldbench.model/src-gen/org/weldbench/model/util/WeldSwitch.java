@@ -283,6 +283,45 @@ public class WeldSwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case WeldPackage.PRODUCTION: {
+				Production production = (Production)theEObject;
+				T result = caseProduction(production);
+				if (result == null) result = caseElement(production);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case WeldPackage.PRICES: {
+				Prices prices = (Prices)theEObject;
+				T result = casePrices(prices);
+				if (result == null) result = caseElement(prices);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case WeldPackage.OPERATION: {
+				Operation operation = (Operation)theEObject;
+				T result = caseOperation(operation);
+				if (result == null) result = caseIdentified(operation);
+				if (result == null) result = caseReviewable(operation);
+				if (result == null) result = caseElement(operation);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case WeldPackage.NORM_ENTRY: {
+				NormEntry normEntry = (NormEntry)theEObject;
+				T result = caseNormEntry(normEntry);
+				if (result == null) result = caseElement(normEntry);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case WeldPackage.BEAM: {
+				Beam beam = (Beam)theEObject;
+				T result = caseBeam(beam);
+				if (result == null) result = caseIdentified(beam);
+				if (result == null) result = caseReviewable(beam);
+				if (result == null) result = caseElement(beam);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			default: return defaultCase(theEObject);
 		}
 	}
@@ -704,6 +743,81 @@ public class WeldSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseAcceptance(Acceptance object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Production</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Production</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseProduction(Production object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Prices</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Prices</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T casePrices(Prices object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Operation</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Operation</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseOperation(Operation object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Norm Entry</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Norm Entry</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseNormEntry(NormEntry object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Beam</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Beam</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseBeam(Beam object) {
 		return null;
 	}
 

@@ -12,6 +12,8 @@ import org.weldbench.model.Design;
 import org.weldbench.model.Element;
 import org.weldbench.model.Identified;
 import org.weldbench.model.Link;
+import org.weldbench.model.Prices;
+import org.weldbench.model.Production;
 import org.weldbench.model.Reviewable;
 
 /** Names elements so that they can be found again in a later state of the file, and copies them. */
@@ -26,7 +28,11 @@ public final class Elements {
         String parent = path(element.eContainer());
         String own = element instanceof Identified identified
                 ? identified.getId()
-                : element instanceof Link link ? link.getFile() : element instanceof Design ? "design" : null;
+                : element instanceof Link link
+                        ? link.getFile()
+                        : element instanceof Design || element instanceof Production || element instanceof Prices
+                                ? Format.tag(element)
+                                : null;
         if (own == null) {
             return parent;
         }

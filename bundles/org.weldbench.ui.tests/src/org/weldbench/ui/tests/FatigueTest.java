@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IViewPart;
 import org.junit.jupiter.api.Test;
@@ -25,8 +26,10 @@ class FatigueTest extends Bench {
         write("astm-history.csv", "L1\n0\n20\n");
         assertThat(errors(file))
                 .singleElement()
-                .satisfies(marker -> assertThat(message(marker))
-                        .startsWith("J1/W1 fails by fatigue: damage 1.7, life 58833 of 100000 repeats of H1"));
+                .satisfies(
+                        marker -> assertThat(message(marker))
+                                .startsWith(
+                                        "J1/W1 fails by fatigue: damage 1.7 from 100000 repeats of H1 (counted as a closed block); the life is 58833"));
         write("astm-history.csv", "L1\n0\n6\n");
         assertThat(errors(file)).isEmpty();
     }
@@ -51,6 +54,11 @@ class FatigueTest extends Bench {
         Screen.inDialog("Fatigue Detail", () -> Screen.press(page(editor), "…"), dialog -> {
             assertThat(Screen.rows(Screen.find(dialog, Table.class, table -> true)))
                     .contains(List.of("Butt weld from both sides, ground flush, tested", "112"));
+            Table details = Screen.find(dialog, Table.class, table -> true);
+            // Enter alone must not give the weld the best category.
+            assertThat(details.getSelectionCount()).isZero();
+            details.setSelection(0);
+            details.notifyListeners(SWT.Selection, new org.eclipse.swt.widgets.Event());
             Screen.pause(200);
             Screen.press(dialog, "OK");
         });

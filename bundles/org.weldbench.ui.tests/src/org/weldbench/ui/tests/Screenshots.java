@@ -8,8 +8,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IViewPart;
 import org.junit.jupiter.api.Test;
 import org.weldbench.rcp.FirstStart;
@@ -18,6 +21,7 @@ import org.weldbench.ui.editor.WeldEditor;
 import org.weldbench.ui.fix.SizeAll;
 import org.weldbench.ui.view.CodesView;
 import org.weldbench.ui.view.FatigueView;
+import org.weldbench.ui.view.ProductionView;
 import org.weldbench.ui.view.ReviewView;
 import org.weldbench.ui.wizard.NewJointWizard;
 
@@ -76,11 +80,20 @@ class Screenshots extends Bench {
         open(examples.getFile("strip-history.weld")).reveal("J1/W1", 1);
         Screen.inDialog(
                 "Fatigue Detail", () -> Screen.press(page((WeldEditor) Ui.page().getActiveEditor()), "…"), dialog -> {
+                    Table details = Screen.find(dialog, Table.class, table -> true);
+                    details.setSelection(3);
+                    details.notifyListeners(SWT.Selection, new Event());
                     shoot("detail-picker", dialog);
                     Screen.press(dialog, "Cancel");
                 });
         Ui.page().toggleZoom(Ui.page().getReference(fatigue));
         shoot("fatigue", window());
         Ui.page().toggleZoom(Ui.page().getReference(fatigue));
+
+        open(examples.getFile("jib-crane/pillar.weld")).setActivePage("production");
+        IViewPart production = view(ProductionView.ID);
+        Ui.page().toggleZoom(Ui.page().getReference(production));
+        shoot("production", window());
+        Ui.page().toggleZoom(Ui.page().getReference(production));
     }
 }

@@ -48,7 +48,9 @@ public final class ElementActions {
             "Joint",
             "J1",
             "Weld",
-            "W1");
+            "W1",
+            "Beam",
+            "B1");
 
     /** Shared by all editors. */
     private static Optional<Clip> clipboard = Optional.empty();

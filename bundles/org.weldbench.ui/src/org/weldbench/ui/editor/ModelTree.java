@@ -29,6 +29,7 @@ import org.weldbench.model.Acceptance;
 import org.weldbench.model.Assembly;
 import org.weldbench.model.Identified;
 import org.weldbench.model.Link;
+import org.weldbench.model.Production;
 import org.weldbench.model.Reviewable;
 import org.weldbench.model.Weld;
 import org.weldbench.model.io.Elements;
@@ -57,6 +58,11 @@ final class ModelTree extends LabelProvider implements ITreeContentProvider {
             Map.entry("Include", "assembly"),
             Map.entry("Acceptance", "accepted"),
             Map.entry("Template", "template"),
+            Map.entry("Production", "production"),
+            Map.entry("Prices", "production"),
+            Map.entry("Operation", "procedure"),
+            Map.entry("NormEntry", "library"),
+            Map.entry("Beam", "part"),
             Map.entry("Flange", "part"));
 
     private final EditSession session;
@@ -165,7 +171,7 @@ final class ModelTree extends LabelProvider implements ITreeContentProvider {
         }
         Optional<String> first = Format.attributes(element.eClass()).values().stream()
                 .findFirst()
-                .filter(feature -> !(feature.getEType() instanceof EEnum))
+                .filter(feature -> !(feature.getEType() instanceof EEnum) && !(element instanceof Production))
                 .flatMap(feature -> Format.text(element, feature));
         return Ui.label(element.eClass()) + first.map(value -> " " + value).orElse("");
     }

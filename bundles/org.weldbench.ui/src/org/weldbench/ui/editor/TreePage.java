@@ -22,6 +22,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.weldbench.analysis.result.Finding;
@@ -36,6 +37,7 @@ import org.weldbench.ui.Initializer;
 import org.weldbench.ui.Ui;
 import org.weldbench.ui.form.DetailForm;
 import org.weldbench.ui.form.FormGroup;
+import org.weldbench.ui.view.ProductionView;
 import org.weldbench.ui.wizard.NewJointWizard;
 
 /** A tree of elements beside the form of the selected one, with its live result. */
@@ -70,6 +72,9 @@ final class TreePage extends EditorPage {
             popup.setLocation(bar.toDisplay(0, bar.getSize().y));
             popup.setVisible(true);
         });
+        if (features.contains(WeldPackage.Literals.ASSEMBLY__PRODUCTION)) {
+            button(bar, toolkit, "production.show", this::showEstimate);
+        }
         tree = new TreeViewer(toolkit.createTree(master, SWT.MULTI | SWT.BORDER));
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tree.getTree());
         new ModelTree(session, features).install(tree);
@@ -103,6 +108,14 @@ final class TreePage extends EditorPage {
         session.onResult(detail, this::showHeading);
         session.onChange(detail, this::keepSelection);
         showHeading();
+    }
+
+    private void showEstimate() {
+        try {
+            editor.getSite().getPage().showView(ProductionView.ID);
+        } catch (PartInitException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /** After an edit of the source the elements are new objects; the selection is found again by its path. */
@@ -225,7 +238,10 @@ final class TreePage extends EditorPage {
                                 && (feature.isMany() || !parent.eIsSet(feature)))
                         .forEach(feature -> menu.add(addAction(parent, (EReference) feature))));
         menu.add(new Separator());
-        session.assembly().ifPresent(assembly -> features.forEach(feature -> menu.add(addAction(assembly, feature))));
+        session.assembly()
+                .ifPresent(assembly -> features.stream()
+                        .filter(feature -> feature.isMany() || !assembly.eIsSet(feature))
+                        .forEach(feature -> menu.add(addAction(assembly, feature))));
     }
 
     private Action addAction(EObject parent, EReference feature) {

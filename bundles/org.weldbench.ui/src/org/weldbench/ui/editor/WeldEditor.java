@@ -132,6 +132,14 @@ public final class WeldEditor extends FormEditor implements IGotoMarker {
                         model.getAssembly_Combinations(),
                         model.getAssembly_Cycles(),
                         model.getAssembly_Histories()),
+                new TreePage(
+                        this,
+                        "production",
+                        model.getAssembly_Production(),
+                        model.getAssembly_Prices(),
+                        model.getAssembly_Operations(),
+                        model.getAssembly_Norms(),
+                        model.getAssembly_Beams()),
                 source));
         try {
             for (EditorPage page : editorPages) {

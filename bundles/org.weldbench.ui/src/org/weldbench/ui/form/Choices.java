@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.weldbench.analysis.Extensions;
 import org.weldbench.analysis.input.DesignSettings;
 import org.weldbench.analysis.input.FatigueInputs;
+import org.weldbench.analysis.input.PlanValidation;
 import org.weldbench.analysis.input.Scope;
 import org.weldbench.analysis.result.Rule;
 import org.weldbench.analysis.template.Templates;
@@ -20,8 +21,10 @@ import org.weldbench.calc.catalogue.SteelGrade;
 import org.weldbench.calc.code.DesignCode;
 import org.weldbench.calc.fatigue.FatigueData;
 import org.weldbench.calc.joint.Property;
+import org.weldbench.calc.production.Norms;
 import org.weldbench.model.Design;
 import org.weldbench.model.Material;
+import org.weldbench.model.NormEntry;
 import org.weldbench.model.Procedure;
 import org.weldbench.model.Template;
 import org.weldbench.model.WeldPackage;
@@ -56,6 +59,17 @@ final class Choices {
             names = code(field).map(DesignCode::editions).orElse(List.of());
         } else if (feature == WeldPackage.Literals.RULE_SETTING__RULE) {
             names = Rule.adjustableIds();
+        } else if (feature == WeldPackage.Literals.NORM_ENTRY__TABLE) {
+            names = Norms.BUILT_IN.tables();
+        } else if (feature == WeldPackage.Literals.OPERATION__TABLE) {
+            names = PlanValidation.OPERATION_TABLES;
+        } else if (feature == WeldPackage.Literals.NORM_ENTRY__ROW
+                && field.owner() instanceof NormEntry norm
+                && norm.getTable() != null
+                && !Norms.takesNewRows(norm.getTable())) {
+            names = Norms.BUILT_IN.rows(norm.getTable()).stream()
+                    .filter(row -> !row.isEmpty())
+                    .toList();
         }
         return Optional.ofNullable(names).map(List::copyOf);
     }

@@ -35,10 +35,7 @@ final class DetailPicker extends Dialog {
         details = catalogue.entries().stream()
                 .filter(detail -> detail.row().optional(column).isPresent())
                 .toList();
-        chosen = catalogue.find(present).stream()
-                .filter(details::contains)
-                .findFirst()
-                .or(() -> details.stream().findFirst());
+        chosen = catalogue.find(present).stream().filter(details::contains).findFirst();
     }
 
     Optional<String> pick() {

@@ -33,6 +33,11 @@ public record Field(EditSession session, EObject owner, EStructuralFeature featu
     private static final Map<String, Unit> FILE_UNITS = Map.ofEntries(
             Map.entry("Size", Unit.MM),
             Map.entry("Coordinate", Unit.MM),
+            Map.entry("Allowance", Unit.MM),
+            Map.entry("Inertia", Unit.MM4),
+            Map.entry("Modulus", Unit.MPA),
+            Map.entry("Flow", Unit.LITRE_PER_MINUTE),
+            Map.entry("HeatInput", Unit.KJ_PER_MM),
             Map.entry("Area", Unit.MM2),
             Map.entry("Force", Unit.KN),
             Map.entry("Moment", Unit.KN_M),

@@ -16,6 +16,7 @@ import org.weldbench.model.Design;
 import org.weldbench.model.Joint;
 import org.weldbench.model.JointType;
 import org.weldbench.model.Material;
+import org.weldbench.model.Procedure;
 import org.weldbench.model.Template;
 import org.weldbench.model.Weld;
 import org.weldbench.model.WeldType;
@@ -24,6 +25,8 @@ import org.weldbench.ui.Ui;
 
 /** Rows under one heading; the heading may be empty. */
 public record FormGroup(String title, List<FormRow> rows) {
+    private static final String GROOVE = "groove angle gap face cap";
+
     /** The form of an element. A row that does not apply is left out, unless it holds a value. */
     public static List<FormGroup> of(EditSession session, EObject element) {
         List<FormGroup> groups = new ArrayList<>(withoutFatigue(session, element));
@@ -81,7 +84,24 @@ public record FormGroup(String title, List<FormRow> rows) {
             return List.of(
                     new FormGroup("", fields(session, weld, "id type leg throat partial side")),
                     new FormGroup(shape.label(), path),
+                    new FormGroup(Ui.say("group.groove"), fields(session, weld, GROOVE)),
                     new FormGroup(Ui.say("group.more"), fields(session, weld, "thickness area name note")));
+        }
+        if (element instanceof Procedure) {
+            return List.of(
+                    new FormGroup(
+                            "",
+                            fields(
+                                    session,
+                                    element,
+                                    "id name process filler strength resistance shearFactor jointFactor beta betaZ note")),
+                    new FormGroup(
+                            Ui.say("group.consumables"),
+                            fields(
+                                    session,
+                                    element,
+                                    "automatic alternating brand consumption current deposition gasFlow")),
+                    new FormGroup(Ui.say("group.groove"), fields(session, element, GROOVE)));
         }
         if (element instanceof Material) {
             return List.of(
@@ -141,7 +161,10 @@ public record FormGroup(String title, List<FormRow> rows) {
             return false;
         }
         if (field.owner() instanceof Weld weld) {
-            return !(weld.getType() == WeldType.BUTT ? Set.of("leg", "side") : Set.of("partial")).contains(name)
+            return !(weld.getType() == WeldType.BUTT
+                                    ? Set.of("leg", "side")
+                                    : Set.of("partial", "groove", "angle", "gap", "face", "cap"))
+                            .contains(name)
                     && !(name.equals("side") && weld.getCircle() != null);
         }
         if (field.owner() instanceof Joint joint) {

@@ -63,6 +63,7 @@ final class ChartCanvas {
         theme.setPlotOutlinePaint(paper);
         theme.setDomainGridlinePaint(paint(Ui.muted(canvas, 0.2)));
         theme.setRangeGridlinePaint(paint(Ui.muted(canvas, 0.2)));
+        theme.setShadowVisible(false);
         theme.setXYBarPainter(new StandardXYBarPainter());
         theme.setBarPainter(new org.jfree.chart.renderer.category.StandardBarPainter());
         java.awt.Paint[] series = {paint(0x2F8FD0), paint(UtilisationScale.OVERSTRESSED.rgb())};

@@ -1,0 +1,191 @@
+package org.weldbench.analysis.production;
+
+import static org.weldbench.analysis.AnalysisWords.WORDS;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.weldbench.analysis.result.Estimate;
+import org.weldbench.calc.formula.Term;
+import org.weldbench.calc.joint.JointData;
+import org.weldbench.calc.production.Amounts;
+import org.weldbench.calc.production.Figure;
+import org.weldbench.calc.production.Item;
+import org.weldbench.calc.production.Norms;
+import org.weldbench.calc.text.Phrase;
+import org.weldbench.calc.units.Unit;
+import org.weldbench.model.Joint;
+import org.weldbench.model.Operation;
+import org.weldbench.model.Production;
+import org.weldbench.model.Scale;
+import org.weldbench.model.Stage;
+
+/** The work on the piece as a whole: proposed from its parts and welds, then changed as the planner says. */
+final class OperationSheet {
+    private static final double TACK_PITCH_MM = 300;
+    private static final double LONGEST_TABLED_EDGE_M = 2.5;
+
+    private final Norms norms;
+    private final Production plan;
+    private final Map<String, Draft> drafts = new LinkedHashMap<>();
+
+    /** @param edgeM for placing, the length of the edges that meet, which picks the row unless one is named */
+    private record Draft(
+            Stage stage, String subject, String table, String row, Figure column, double count, double edgeM) {}
+
+    OperationSheet(Norms norms, Production plan) {
+        this.norms = norms;
+        this.plan = plan;
+    }
+
+    private static Figure number(double value) {
+        return Figure.of("x", value, Unit.ONE, Phrase.verbatim(""), Term.Origin.GIVEN);
+    }
+
+    void propose(Map<Joint, JointData> joints, List<Pieces.Piece> pieces, Figure mass) {
+        Stage fitting = plan.isCombined() ? Stage.WELDING : Stage.ASSEMBLY;
+        for (Pieces.Piece piece : pieces) {
+            String id = piece.id();
+            drafts.put(
+                    id + ".placing",
+                    new Draft(fitting, id, "placing", "", piece.mass(), piece.count(), piece.edgeMm() / 1000));
+            add(fitting, id, "clamping", "screw-3", number(10), piece.count());
+        }
+        joints.forEach((joint, data) -> {
+            double sizeMm = data.welds().stream()
+                    .mapToDouble(weld -> weld.leg().value())
+                    .max()
+                    .orElseThrow();
+            double tacks = data.welds().stream()
+                    .mapToDouble(weld -> Math.ceil(weld.path().lengthMm() / TACK_PITCH_MM) + 1)
+                    .sum();
+            add(fitting, joint.getId(), "tacking", "20", number(sizeMm), tacks * Shop.quantity(joint));
+        });
+        double places = joints.keySet().stream().mapToDouble(Shop::quantity).sum();
+        boolean oneWeld =
+                places == 1 && joints.values().iterator().next().welds().size() == 1;
+        if (!plan.isCombined()) {
+            add(Stage.ASSEMBLY, "", "turning", "solid-180", mass, joints.size() > 1 ? 1 : 0);
+            add(Stage.ASSEMBLY, "", "removal", "", mass, 1);
+            add(Stage.WELDING, "", "loading", "", mass, 1);
+            add(Stage.WELDING, "", "clamping", "screw-3", number(10), 1);
+        }
+        add(Stage.WELDING, "", "turning", "solid-180", mass, oneWeld ? 0 : 1);
+        add(Stage.WELDING, "", "walking", "free", number(2), joints.size() - 1.0);
+        add(Stage.WELDING, "", "stamping", "", number(0), 1);
+        add(Stage.WELDING, "", "removal", "", mass, 1);
+    }
+
+    private void add(Stage stage, String subject, String table, String row, Figure column, double count) {
+        drafts.put(
+                (subject.isEmpty() ? stage.getLiteral() : subject) + "." + table,
+                new Draft(stage, subject, table, row, column, count, 0));
+    }
+
+    /** The proposals with the planner's changes, then the planner's own operations; assembly before welding. */
+    List<Estimate.Step> steps(List<Operation> operations) {
+        Map<String, Operation> edits = new LinkedHashMap<>();
+        operations.forEach(operation -> edits.put(operation.getId(), operation));
+        var own = new Draft(Stage.ASSEMBLY, "", "", "", Figure.missing(WORDS.of("gap.operation")), 1, 0);
+        return Stream.concat(drafts.keySet().stream(), edits.keySet().stream())
+                .distinct()
+                .map(id -> step(id, drafts.getOrDefault(id, own), Optional.ofNullable(edits.get(id))))
+                .sorted(Comparator.comparing(Estimate.Step::stage))
+                .toList();
+    }
+
+    private Estimate.Step step(String id, Draft proposed, Optional<Operation> edit) {
+        var draft = new Draft(
+                edit.filter(Operation::isSetStage).map(Operation::getStage).orElse(proposed.stage),
+                proposed.subject,
+                edit.map(Operation::getTable).orElse(proposed.table),
+                edit.map(Operation::getRow).orElse(proposed.row),
+                edit.map(Operation::getColumn).map(OperationSheet::number).orElse(proposed.column),
+                edit.map(Operation::getCount).orElse(proposed.count),
+                proposed.edgeM);
+        Phrase title = edit.map(Operation::getName)
+                .map(Phrase::verbatim)
+                .orElse(draft.table.isEmpty() ? Phrase.verbatim(id) : WORDS.of("step." + draft.table, draft.subject));
+        Figure count = Figure.of(
+                "n",
+                draft.count,
+                Unit.ONE,
+                WORDS.of("term.times"),
+                edit.map(Operation::getCount).isPresent() ? Term.Origin.GIVEN : Term.Origin.DEFAULT);
+        // An operation that is not proposed, and does not say what it is, is one whose part or joint has gone.
+        Figure once = !drafts.containsKey(id)
+                        && edit.filter(Operation::isSetStage).isEmpty()
+                ? Figure.missing(WORDS.of("gap.operation"))
+                : Figure.given(
+                        "t", edit.map(Operation::getMinutes).orElse(null), Unit.MINUTE, title, () -> once(draft));
+        Figure time = draft.count == 0
+                ? Figure.formula("T_" + id, Unit.MINUTE, title, "{0}", count)
+                : Figure.formula("T_" + id, Unit.MINUTE, title, "{0} · {1}", count, once);
+        return new Estimate.Step(
+                id,
+                draft.stage,
+                title,
+                draft.count,
+                time.about(edit.isPresent() ? id : draft.subject),
+                edit.isPresent());
+    }
+
+    private Figure once(Draft draft) {
+        if (draft.table.isEmpty()) {
+            return Figure.missing(WORDS.of("gap.operation"));
+        }
+        Phrase title = WORDS.of("step." + draft.table, draft.subject);
+        boolean byEdge = draft.table.equals("placing") && draft.row.isEmpty() && draft.edgeM > 0;
+        String row = !byEdge ? draft.row : draft.edgeM <= 0.5 ? "0.5" : draft.edgeM <= 1 ? "1" : "2.5";
+        Figure cell = norms.get("t", Unit.MINUTE, draft.table, row, draft.column);
+        if (byEdge && draft.edgeM > LONGEST_TABLED_EDGE_M) {
+            return Figure.formula(
+                    "t_L",
+                    Unit.MINUTE,
+                    title,
+                    "{0} + {1} · {2}",
+                    cell,
+                    Figure.of(
+                            "n_m",
+                            Math.ceil(draft.edgeM - LONGEST_TABLED_EDGE_M),
+                            Unit.ONE,
+                            WORDS.of("term.furtherMetres"),
+                            Term.Origin.GEOMETRY),
+                    norms.get("t_m", Unit.MINUTE, "placing", "further-metre", draft.column));
+        }
+        return draft.table.equals("turning") && plan.isFixture()
+                ? Figure.formula(
+                        "t_f",
+                        Unit.MINUTE,
+                        title,
+                        "{0} · {1}",
+                        cell,
+                        norms.get("K_f", Unit.ONE, "allowance", "fixture"))
+                : cell;
+    }
+
+    /** The time of each stage's steps, with its allowance. */
+    List<Amounts> times(List<Estimate.Step> steps) {
+        String series = plan.getScale() == Scale.LARGE_SERIES ? "assembly-large-series" : "assembly-series";
+        List<Amounts> times = new ArrayList<>();
+        for (Stage stage : steps.stream().map(Estimate.Step::stage).distinct().toList()) {
+            boolean welding = stage == Stage.WELDING;
+            Item item = welding ? Item.WELDING_TIME : Item.ASSEMBLY_TIME;
+            Figure sum = Figure.sum(
+                    "ΣT",
+                    Unit.MINUTE,
+                    WORDS.of("term.pieceTime"),
+                    steps.stream()
+                            .filter(step -> step.stage() == stage)
+                            .map(Estimate.Step::time)
+                            .toList());
+            Figure allowance = norms.get(welding ? "K_2" : "K", Unit.ONE, "allowance", welding ? "welding" : series);
+            times.add(Amounts.of(item, item.formula("0", "{0} · {1}", sum, allowance)));
+        }
+        return times;
+    }
+}

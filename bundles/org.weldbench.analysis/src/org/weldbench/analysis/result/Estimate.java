@@ -1,0 +1,60 @@
+package org.weldbench.analysis.result;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.weldbench.calc.formula.Derivation;
+import org.weldbench.calc.production.Amounts;
+import org.weldbench.calc.production.Camber;
+import org.weldbench.calc.production.Figure;
+import org.weldbench.calc.production.Headcount;
+import org.weldbench.calc.production.PriceList;
+import org.weldbench.calc.text.Phrase;
+import org.weldbench.model.Stage;
+
+/**
+ * What one assembly takes to make, its sub-assemblies included.
+ *
+ * @param brands the electrodes by brand; empty text stands for those that have none
+ * @param programme pieces a year
+ * @param gaps why it is incomplete
+ */
+public record Estimate(
+        Amounts totals,
+        Figure mass,
+        Map<String, Figure> brands,
+        List<Share> joints,
+        List<Share> includes,
+        List<Step> steps,
+        Optional<Integer> programme,
+        Optional<Headcount> headcount,
+        Optional<PriceList> prices,
+        Map<String, Camber> beams,
+        List<Finding> gaps) {
+    /**
+     * A joint, a weld or a sub-assembly.
+     *
+     * @param amounts of the whole quantity
+     * @param welds of a joint
+     */
+    public record Share(String id, int quantity, Amounts amounts, List<Share> welds) {}
+
+    /**
+     * A line of the operation sheet.
+     *
+     * @param time for all {@code count} times, before the allowance
+     */
+    public record Step(String id, Stage stage, Phrase title, double count, Figure time, boolean edited) {
+        /** The tables and rows that its time comes from. */
+        public List<Phrase> sources() {
+            return time.term().stream()
+                    .flatMap(term -> Derivation.closure(term).stream())
+                    .flatMap(term -> term.source().stream())
+                    .toList();
+        }
+    }
+
+    public Optional<Amounts> yearly() {
+        return programme.map(pieces -> totals.times("", pieces));
+    }
+}

@@ -1,0 +1,214 @@
+package org.weldbench.ui.view;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.jface.viewers.TreeViewerColumn;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.CategoryAxis;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.plot.PlotOrientation;
+import org.jfree.chart.renderer.category.BarRenderer;
+import org.jfree.data.category.DefaultCategoryDataset;
+import org.jspecify.annotations.Nullable;
+import org.weldbench.analysis.production.EstimateSheet;
+import org.weldbench.analysis.result.Estimate;
+import org.weldbench.analysis.result.FileResult;
+import org.weldbench.analysis.result.JointResult;
+import org.weldbench.calc.production.Amounts;
+import org.weldbench.calc.production.Figure;
+import org.weldbench.calc.production.Item;
+import org.weldbench.calc.production.PriceList;
+import org.weldbench.calc.text.Phrase;
+import org.weldbench.calc.units.Unit;
+import org.weldbench.model.Operation;
+import org.weldbench.model.WeldFactory;
+import org.weldbench.model.io.Elements;
+import org.weldbench.ui.Initializer;
+import org.weldbench.ui.Ui;
+import org.weldbench.ui.editor.LiveResults;
+import org.weldbench.ui.editor.WeldEditor;
+import org.weldbench.workspace.Settings;
+
+/** The estimate of the selected file: its figures with their workings, and what the time or the money goes on. */
+public final class ProductionView extends FollowingView {
+    public static final String ID = "org.weldbench.ui.production";
+
+    private static final int MOST_BARS = 7;
+
+    private TreeViewer tree;
+    private ChartCanvas chart;
+    private @Nullable FileResult shownResult;
+
+    /** A line at its place in the tree. It stays the same node after an edit, so what is open stays open. */
+    private static final class Node {
+        private final String key;
+        private final EstimateSheet.Line line;
+
+        Node(String parentKey, EstimateSheet.Line line) {
+            key = parentKey + "/"
+                    + line.operation().orElseGet(() -> line.title().english());
+            this.line = line;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Node node && key.equals(node.key);
+        }
+
+        @Override
+        public int hashCode() {
+            return key.hashCode();
+        }
+    }
+
+    /** The lines and, below them, their workings. */
+    private static final class Lines implements ITreeContentProvider {
+        @Override
+        public Object[] getElements(Object input) {
+            return (Object[]) input;
+        }
+
+        @Override
+        public Object[] getChildren(Object parent) {
+            var node = (Node) parent;
+            return node.line.workings().stream()
+                    .map(line -> new Node(node.key, line))
+                    .toArray();
+        }
+
+        @Override
+        public @Nullable Object getParent(Object element) {
+            return null;
+        }
+
+        @Override
+        public boolean hasChildren(Object element) {
+            return !((Node) element).line.workings().isEmpty();
+        }
+    }
+
+    @Initializer
+    @Override
+    void create(Composite parent) {
+        var sash = new SashForm(parent, SWT.HORIZONTAL);
+        tree = new TreeViewer(sash, SWT.FULL_SELECTION);
+        tree.getTree().setHeaderVisible(true);
+        tree.setUseHashlookup(true);
+        tree.setContentProvider(new Lines());
+        column("production.item", 250, EstimateSheet.Line::title);
+        column("production.value", 160, EstimateSheet.Line::value);
+        column("production.source", 460, EstimateSheet.Line::note);
+        tree.addDoubleClickListener(event -> {
+            if (tree.getStructuredSelection().getFirstElement() instanceof Node node) {
+                node.line
+                        .operation()
+                        .ifPresentOrElse(this::edit, () -> tree.setExpandedState(node, !tree.getExpandedState(node)));
+            }
+        });
+        chart = new ChartCanvas(sash);
+        sash.setWeights(66, 34);
+        LiveResults.onChange(parent, this::refresh);
+    }
+
+    private void column(String titleKey, int width, Function<EstimateSheet.Line, Phrase> text) {
+        var column = new TreeViewerColumn(tree, SWT.NONE);
+        column.getColumn().setText(Ui.say(titleKey));
+        column.getColumn().setWidth(width);
+        column.setLabelProvider(ColumnLabelProvider.createTextProvider(node -> Ui.say(text.apply(((Node) node).line))));
+    }
+
+    /** Opens the planner's change to an operation, and adds an empty one if there is none. */
+    private void edit(String id) {
+        place().flatMap(place -> WeldEditor.open(place.file(), true)).ifPresent(editor -> {
+            editor.session()
+                    .assembly()
+                    .filter(assembly -> Elements.find(assembly, id).isEmpty())
+                    .ifPresent(assembly -> {
+                        Operation operation = WeldFactory.eINSTANCE.createOperation();
+                        operation.setId(id);
+                        editor.session()
+                                .edit(
+                                        Ui.say("edit.add", Ui.label(operation.eClass())),
+                                        model -> model.getOperations().add(operation));
+                    });
+            editor.reveal(id, 1);
+        });
+    }
+
+    @Override
+    void show(Optional<Place> place, Optional<JointResult> joint) {
+        refresh();
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A result is new exactly when it is another object.
+    private void refresh() {
+        Optional<FileResult> result = place().flatMap(place -> LiveResults.of(place.file()));
+        setContentDescription(
+                place().map(place -> Ui.say("production.of", place.file().getName()))
+                        .orElse(Ui.say("production.none")));
+        if (result.orElse(null) == shownResult) {
+            return;
+        }
+        shownResult = result.orElse(null);
+        Optional<Estimate> estimate = result.flatMap(FileResult::estimate);
+        Object[] nodes = estimate.stream()
+                .flatMap(known -> Stream.concat(EstimateSheet.of(known).stream(), Stream.of(EstimateSheet.gaps(known))))
+                .filter(line -> !line.children().isEmpty())
+                .map(line -> new Node("", line))
+                .toArray();
+        Object[] open = tree.getExpandedElements();
+        tree.setInput(nodes);
+        tree.setExpandedElements(
+                open.length > 0 ? open : Stream.of(nodes).limit(1).toArray());
+        chart.show(estimate.map(ProductionView::breakdown));
+    }
+
+    /** The joints and sub-assemblies that cost most, in money where there are prices and else in deposited metal. */
+    private static JFreeChart breakdown(Estimate estimate) {
+        Function<Amounts, Figure> measure = amounts -> estimate.prices()
+                .map(prices -> prices.total(amounts))
+                .orElseGet(() -> amounts.get(Item.DEPOSITED_METAL));
+        Unit mass = Unit.KG.shownIn(Settings.presentation().units());
+        double scale = estimate.prices().isPresent() ? 1 : Unit.KG.convert(1, mass);
+        Map<String, Double> shares = new LinkedHashMap<>();
+        Stream.concat(estimate.joints().stream(), estimate.includes().stream()).forEach(share -> {
+            Figure figure = measure.apply(share.amounts());
+            shares.merge(
+                    share.id() + (figure.complete() ? "" : " ?"), figure.value().orElse(0.0), Double::sum);
+        });
+        var bars = new DefaultCategoryDataset();
+        double rest = measure.apply(estimate.totals()).value().orElse(0.0);
+        for (Map.Entry<String, Double> share : shares.entrySet().stream()
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .limit(MOST_BARS)
+                .toList()) {
+            bars.addValue(scale * share.getValue(), "", share.getKey());
+            rest -= share.getValue();
+        }
+        if (rest > 1e-9) {
+            bars.addValue(scale * rest, "", Ui.say("production.rest"));
+        }
+        String axis = estimate.prices()
+                .map(PriceList::currency)
+                .orElse(Ui.say(Item.DEPOSITED_METAL.title()) + ", " + Ui.say(mass.symbol()));
+        var plot = new CategoryPlot(bars, new CategoryAxis(), new NumberAxis(axis), new BarRenderer());
+        plot.setOrientation(PlotOrientation.HORIZONTAL);
+        plot.getDomainAxis().setMaximumCategoryLabelWidthRatio(0.4f);
+        return new JFreeChart(null, null, plot, false);
+    }
+
+    @Override
+    public void setFocus() {
+        tree.getTree().setFocus();
+    }
+}
