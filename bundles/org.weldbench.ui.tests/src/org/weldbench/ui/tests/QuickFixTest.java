@@ -90,8 +90,8 @@ class QuickFixTest extends Bench {
         Screen.inDialog("Size All Welds", () -> SizeAll.run(List.of(small, large)), dialog -> {
             assertThat(Screen.rows(Screen.find(dialog, Table.class, table -> true)))
                     .containsExactly(
-                            List.of("lug.weld", "J1", "104 %", "Increase the leg to 6 mm (86 %)"),
-                            List.of("large.weld", "J1", "58 %", "Reduce the leg to 6 mm (86 %)"));
+                            List.of("lug.weld", "J1", "104 %", "Increase the leg to 6 mm (86 %); +0.021 kg"),
+                            List.of("large.weld", "J1", "58 %", "Reduce the leg to 6 mm (86 %); −0.049 kg"));
             assertThat(read(small)).contains("leg=\"5\"");
             Screen.press(dialog, "OK");
         });

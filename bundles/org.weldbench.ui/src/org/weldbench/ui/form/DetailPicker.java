@@ -1,5 +1,6 @@
 package org.weldbench.ui.form;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -35,7 +36,14 @@ final class DetailPicker extends Dialog {
         details = catalogue.entries().stream()
                 .filter(detail -> detail.row().optional(column).isPresent())
                 .toList();
-        chosen = catalogue.find(present).stream().filter(details::contains).findFirst();
+        // Enter alone must never improve a weld, so with no detail named the least favourable one is selected.
+        double sign = column.equals("notch") ? -1 : 1;
+        chosen = catalogue.find(present).stream()
+                .filter(details::contains)
+                .findFirst()
+                .or(() -> details.stream()
+                        .min(Comparator.comparingDouble(
+                                detail -> sign * detail.row().number(column))));
     }
 
     Optional<String> pick() {
