@@ -27,6 +27,7 @@ import org.eclipse.ui.part.EditorPart;
 import org.jspecify.annotations.Nullable;
 import org.weldbench.ui.Initializer;
 import org.weldbench.ui.Ui;
+import org.weldbench.ui.view.ReviewView;
 import org.weldbench.ui.wizard.NewProjectWizard;
 
 /** The welcome page. It is an editor tab and not an intro, which would cover the Problems view. */
@@ -96,7 +97,7 @@ public final class Welcome extends EditorPart {
         GridLayoutFactory.fillDefaults().margins(14, 8).spacing(0, 3).applyTo(form.getBody());
         paragraph(toolkit, "intro");
         link(toolkit, "lug", "fix", () -> FirstStart.openExample("lug-fillet.weld"));
-        link(toolkit, "crane", "review", () -> FirstStart.openExample("jib-crane/jib.weld"));
+        link(toolkit, "crane", "review", this::reviewTheCrane);
         link(toolkit, "project", "joint", () -> {
             var wizard = new NewProjectWizard();
             wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
@@ -117,6 +118,15 @@ public final class Welcome extends EditorPart {
         link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> work.run()));
         GridDataFactory.swtDefaults().indent(0, 10).applyTo(link);
         paragraph(toolkit, key + ".text");
+    }
+
+    private void reviewTheCrane() {
+        FirstStart.openExample("jib-crane/jib.weld");
+        try {
+            Ui.page().showView(ReviewView.ID);
+        } catch (PartInitException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     private void paragraph(FormToolkit toolkit, String key) {

@@ -206,10 +206,17 @@ public final class JointDrawing {
         stresses.governing().ifPresent(found -> {
             Vec at = view.toPixels(found.point());
             Vec side = outwards(found.strip().weld(), found.tangent());
+            double distance = ORDINATE + width(found.strip().weld(), view) / 2;
+            Vec fromMiddle = at.minus(view.toPixels(new Vec(xs.middle(), ys.middle())));
+            // Inside the section the number would run into other welds' names.
+            if (side.dot(fromMiddle) < 0 && fromMiddle.x() != 0) {
+                side = new Vec(Math.signum(fromMiddle.x()), 0);
+                distance = ORDINATE / 2;
+            }
             pen.ring(at, 7, Mark.Ink.TEXT, 2);
             pen.marks.add(new Mark.Caption(
                     Phrase.verbatim(Numbers.percent(found.utilisation())),
-                    at.plus(side.times(ORDINATE + width(found.strip().weld(), view) / 2)),
+                    at.plus(side.times(distance)),
                     side,
                     Mark.Ink.TEXT,
                     true));

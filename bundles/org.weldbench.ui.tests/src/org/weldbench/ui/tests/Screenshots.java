@@ -13,6 +13,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IViewPart;
 import org.junit.jupiter.api.Test;
 import org.weldbench.rcp.FirstStart;
@@ -93,6 +94,11 @@ class Screenshots extends Bench {
         open(examples.getFile("jib-crane/pillar.weld")).setActivePage("production");
         IViewPart production = view(ProductionView.ID);
         Ui.page().toggleZoom(Ui.page().getReference(production));
+        Tree sheet = Screen.find(window(), Tree.class, tree -> tree.getColumnCount() == 3);
+        var expand = new Event();
+        expand.item = sheet.getItem(3);
+        sheet.notifyListeners(SWT.Expand, expand);
+        sheet.getItem(3).setExpanded(true);
         shoot("production", window());
         Ui.page().toggleZoom(Ui.page().getReference(production));
     }

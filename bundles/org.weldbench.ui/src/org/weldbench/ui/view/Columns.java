@@ -51,17 +51,23 @@ public final class Columns<T> {
     TableViewerColumn addUtilisation(Function<T, Optional<JointResult>> joint) {
         Comparator<T> worstFirst = Comparator.comparing(
                 row -> joint.apply(row).orElse(null), Comparator.nullsFirst(JointResult.WORST_FIRST));
-        return add(
-                "column.utilisation",
-                120,
-                new UtilisationBar(row -> joint.apply(type.cast(row)).flatMap(JointResult::utilisation)),
-                worstFirst);
+        var bar = new UtilisationBar(row -> joint.apply(type.cast(row)).flatMap(JointResult::utilisation));
+        int index = table.getTable().getColumnCount();
+        // An owner-drawn column would also listen for erasing, which on GTK hides the icon of the selected row.
+        table.getTable().addListener(SWT.PaintItem, event -> {
+            if (event.index == index && event.item.getData() != null) {
+                bar.paint(event, event.item.getData());
+            }
+        });
+        return add("column.utilisation", 120, bar, worstFirst);
     }
 
     private TableViewerColumn add(String titleKey, int width, CellLabelProvider labels, Comparator<T> order) {
         var column = new TableViewerColumn(table, SWT.NONE);
         column.getColumn().setText(Ui.say(titleKey));
-        column.getColumn().setWidth(width);
+        // Translated headings can be wider than the cells.
+        column.getColumn().pack();
+        column.getColumn().setWidth(Math.max(width, column.getColumn().getWidth()));
         column.setLabelProvider(labels);
         column.getColumn().addListener(SWT.Selection, event -> {
             Table widget = table.getTable();

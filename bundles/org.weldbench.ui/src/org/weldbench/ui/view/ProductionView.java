@@ -43,7 +43,7 @@ import org.weldbench.workspace.Settings;
 public final class ProductionView extends FollowingView {
     public static final String ID = "org.weldbench.ui.production";
 
-    private static final int MOST_BARS = 7;
+    private static final int MOST_BARS = 6;
 
     private TreeViewer tree;
     private ChartCanvas chart;
@@ -105,7 +105,7 @@ public final class ProductionView extends FollowingView {
         tree.getTree().setHeaderVisible(true);
         tree.setUseHashlookup(true);
         tree.setContentProvider(new Lines());
-        column("production.item", 250, EstimateSheet.Line::title);
+        column("production.item", 270, EstimateSheet.Line::title);
         column("production.value", 160, EstimateSheet.Line::value);
         column("production.source", 460, EstimateSheet.Line::note);
         tree.addDoubleClickListener(event -> {
@@ -188,6 +188,11 @@ public final class ProductionView extends FollowingView {
         });
         var bars = new DefaultCategoryDataset();
         double rest = measure.apply(estimate.totals()).value().orElse(0.0);
+        double operations =
+                rest - shares.values().stream().mapToDouble(share -> share).sum();
+        if (operations > 1e-9) {
+            shares.merge(Ui.say("production.operations"), operations, Double::sum);
+        }
         for (Map.Entry<String, Double> share : shares.entrySet().stream()
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
                 .limit(MOST_BARS)

@@ -18,7 +18,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -123,10 +122,7 @@ public final class ReviewView extends ViewPart {
                         .orElse(""));
         columns.add("column.file", 260, Row::file);
         columns.add("column.name", 260, Row::name);
-        // On GTK, a virtual table loses the first image that it is given while it paints.
-        var primer = new TableItem(table.getTable(), SWT.NONE);
-        primer.setImage(Ui.image("pass"));
-        primer.dispose();
+
         table.addOpenListener(event -> selected().ifPresent(row -> row.place().open(true)));
         getSite().setSelectionProvider(table);
         LiveResults.onChange(parent, this::collect);

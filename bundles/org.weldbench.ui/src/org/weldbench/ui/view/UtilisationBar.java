@@ -2,8 +2,7 @@ package org.weldbench.ui.view;
 
 import java.util.Optional;
 import java.util.function.Function;
-import org.eclipse.jface.viewers.OwnerDrawLabelProvider;
-import org.eclipse.jface.viewers.ViewerCell;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
@@ -13,7 +12,7 @@ import org.weldbench.report.UtilisationScale;
 import org.weldbench.ui.Ui;
 
 /** A cell with a utilisation as a number and as a bar, whose tick is 100 %. */
-final class UtilisationBar extends OwnerDrawLabelProvider {
+final class UtilisationBar extends ColumnLabelProvider {
     private static final double FULL_SCALE = 1.25;
 
     private final Function<Object, Optional<Double>> utilisation;
@@ -22,25 +21,12 @@ final class UtilisationBar extends OwnerDrawLabelProvider {
         this.utilisation = utilisation;
     }
 
-    /** The cell also has the number as its text, for screen readers. */
     @Override
-    public void update(ViewerCell cell) {
-        cell.setText(utilisation.apply(cell.getElement()).map(Numbers::percent).orElse("–"));
-        super.update(cell);
+    public String getText(Object row) {
+        return utilisation.apply(row).map(Numbers::percent).orElse("–");
     }
 
-    @Override
-    protected void measure(Event event, Object row) {
-        // The row's own height will do.
-    }
-
-    @Override
-    protected void erase(Event event, Object row) {
-        // The table paints its selection, and its text, itself.
-    }
-
-    @Override
-    protected void paint(Event event, Object row) {
+    void paint(Event event, Object row) {
         utilisation.apply(row).ifPresent(value -> {
             Rectangle cell = ((TableItem) event.item).getBounds(event.index);
             int left = cell.x + event.gc.textExtent("100.1 %").x + 2;
