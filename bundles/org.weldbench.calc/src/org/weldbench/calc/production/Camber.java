@@ -13,6 +13,8 @@ import org.weldbench.calc.units.Unit;
  * @param pair each of two forces, if their distance from the supports is given
  */
 public record Camber(Term deflection, Term uniform, Term central, Term reaction, Optional<Term> pair) {
+    public static final double STEEL_MODULUS_MPA = 200_000;
+
     /** Okerblom's estimate for steel, from the net heat input. */
     public static Term shrinkage(double heatInputKJPerMm) {
         return Term.formula(
@@ -46,7 +48,7 @@ public record Camber(Term deflection, Term uniform, Term central, Term reaction,
         Term e = given("e", eccentricityMm, Unit.MM, "term.weldEccentricity");
         Term length = given("L", lengthMm, Unit.MM, "term.beamLength");
         Term inertia = given("J", inertiaMm4, Unit.MM4, "term.beamInertia");
-        Term modulus = Term.given("E", modulusMPa, 200_000, Unit.MPA, WORDS.of("term.elasticModulus"));
+        Term modulus = Term.given("E", modulusMPa, STEEL_MODULUS_MPA, Unit.MPA, WORDS.of("term.elasticModulus"));
         Term f = formula(
                 "f",
                 Unit.MM,

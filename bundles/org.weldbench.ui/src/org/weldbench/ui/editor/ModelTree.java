@@ -29,6 +29,7 @@ import org.weldbench.model.Acceptance;
 import org.weldbench.model.Assembly;
 import org.weldbench.model.Identified;
 import org.weldbench.model.Link;
+import org.weldbench.model.NormEntry;
 import org.weldbench.model.Production;
 import org.weldbench.model.Reviewable;
 import org.weldbench.model.Weld;
@@ -168,6 +169,15 @@ final class ModelTree extends LabelProvider implements ITreeContentProvider {
     static String title(EObject element) {
         if (element instanceof Identified identified && identified.getId() != null) {
             return identified.getId();
+        }
+        if (element instanceof NormEntry norm) {
+            return Stream.of(
+                            Ui.label(norm.eClass()),
+                            norm.getTable(),
+                            norm.getRow(),
+                            norm.getUpTo() == null ? null : "≤ " + Numbers.rounded(norm.getUpTo()))
+                    .filter(Objects::nonNull)
+                    .collect(Collectors.joining(" "));
         }
         Optional<String> first = Format.attributes(element.eClass()).values().stream()
                 .findFirst()

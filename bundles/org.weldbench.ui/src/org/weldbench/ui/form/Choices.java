@@ -21,7 +21,9 @@ import org.weldbench.calc.catalogue.SteelGrade;
 import org.weldbench.calc.code.DesignCode;
 import org.weldbench.calc.fatigue.FatigueData;
 import org.weldbench.calc.joint.Property;
+import org.weldbench.calc.production.Camber;
 import org.weldbench.calc.production.Norms;
+import org.weldbench.model.Beam;
 import org.weldbench.model.Design;
 import org.weldbench.model.Material;
 import org.weldbench.model.NormEntry;
@@ -32,7 +34,8 @@ import org.weldbench.model.io.References;
 
 /** What a field can be set to, and what holds while it is empty. */
 final class Choices {
-    private static final Map<String, Double> FATIGUE_DEFAULTS = Map.of("shearDetail", 80.0, "repeats", 1.0);
+    private static final Map<String, Double> DEFAULTS =
+            Map.of("shearDetail", 80.0, "repeats", 1.0, "modulus", Camber.STEEL_MODULUS_MPA);
 
     private Choices() {}
 
@@ -142,8 +145,8 @@ final class Choices {
                                     section.axisMm())
                             .get(name));
         }
-        if (FATIGUE_DEFAULTS.containsKey(name)) {
-            return Optional.ofNullable(FATIGUE_DEFAULTS.get(name));
+        if (DEFAULTS.containsKey(name) || field.owner() instanceof Beam) {
+            return Optional.ofNullable(DEFAULTS.get(name));
         }
         if (field.owner() instanceof Design) {
             return DesignSettings.at(field.owner(), scope)
