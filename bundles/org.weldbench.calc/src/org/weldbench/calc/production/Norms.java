@@ -32,13 +32,16 @@ public final class Norms {
     private final List<Cell> cells;
     private final Map<String, NavigableMap<Double, Cell>> rows = new HashMap<>();
 
+    /** The same rows by their names as written, since transliterating on every look-up would double the time of a check. */
+    private final Map<String, NavigableMap<Double, Cell>> asWritten = new HashMap<>();
+
     /** @param upTo the heading of its column; infinite in a row that has only one */
     public record Cell(String table, String row, double upTo, double value, Phrase source) {
         public Term term(String symbol, Unit unit) {
             Phrase place =
-                    Phrase.verbatim(Stream.of(table, row, Double.isFinite(upTo) ? "≤ " + Numbers.rounded(upTo) : "")
+                    presentation -> Stream.of(table, row, Double.isFinite(upTo) ? "≤ " + Numbers.rounded(upTo) : "")
                             .filter(part -> !part.isEmpty())
-                            .collect(Collectors.joining(" ")));
+                            .collect(Collectors.joining(" "));
             return Term.of(symbol, value, unit, WORDS.of("norm." + table), Term.Origin.CODE)
                     .per(Phrase.joined(": ", List.of(source, place)));
         }
@@ -47,7 +50,11 @@ public final class Norms {
     private Norms(List<Cell> cells) {
         this.cells = cells;
         for (Cell cell : cells) {
-            rows.computeIfAbsent(cell.table + " " + GradeNames.key(cell.row), unused -> new TreeMap<>())
+            asWritten
+                    .computeIfAbsent(
+                            cell.table + " " + cell.row,
+                            name -> rows.computeIfAbsent(
+                                    cell.table + " " + GradeNames.key(cell.row), unused -> new TreeMap<>()))
                     .put(cell.upTo, cell);
         }
     }
@@ -101,6 +108,10 @@ public final class Norms {
 
     /** The cells of a row by their columns; none if there is no such row. */
     NavigableMap<Double, Cell> row(String table, String row) {
+        NavigableMap<Double, Cell> exact = asWritten.get(table + " " + row);
+        if (exact != null) {
+            return exact;
+        }
         return GradeNames.keys(row).stream()
                 .map(key -> rows.get(table + " " + key))
                 .filter(Objects::nonNull)
