@@ -93,9 +93,7 @@ final class AssemblyCheck {
         List<JointResult> joints = new ArrayList<>();
         FileResult.Totals totals = FileResult.Totals.NONE;
         for (Map.Entry<Include, FileResult> inner : included.entrySet()) {
-            totals = totals.plus(
-                    inner.getValue().totals(),
-                    Objects.requireNonNullElse(inner.getKey().getQuantity(), 1));
+            totals = totals.plus(inner.getValue().totals(), Elements.quantity(inner.getKey()));
         }
         for (int i = 0; i < subjects.size(); i++) {
             Joint joint = assembly.getJoints().get(i);
@@ -104,7 +102,7 @@ final class AssemblyCheck {
                     id,
                     Objects.toString(joint.getName(), ""),
                     SourceSpan.lineOf(joint),
-                    Objects.requireNonNullElse(joint.getQuantity(), 1),
+                    Elements.quantity(joint),
                     subjects.get(i),
                     calculated.get(i).checks(),
                     byJoint.getOrDefault(id, List.of()));

@@ -122,11 +122,7 @@ public final class Welcome extends EditorPart {
 
     private void reviewTheCrane() {
         FirstStart.openExample("jib-crane/jib.weld");
-        try {
-            Ui.page().showView(ReviewView.ID);
-        } catch (PartInitException e) {
-            throw new IllegalStateException(e);
-        }
+        Ui.showView(ReviewView.ID);
     }
 
     private void paragraph(FormToolkit toolkit, String key) {

@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.jspecify.annotations.Nullable;
@@ -143,5 +144,13 @@ public final class Ui {
                 .handle(
                         Status.error(what + "\n" + (reason == null ? "" : reason.getMessage()), reason),
                         StatusManager.SHOW | StatusManager.LOG);
+    }
+
+    public static void showView(String id) {
+        try {
+            page().showView(id);
+        } catch (PartInitException e) {
+            throw new IllegalStateException(e);
+        }
     }
 }

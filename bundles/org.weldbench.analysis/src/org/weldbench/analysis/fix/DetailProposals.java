@@ -2,9 +2,7 @@ package org.weldbench.analysis.fix;
 
 import static org.weldbench.analysis.AnalysisWords.WORDS;
 
-import java.util.Comparator;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.weldbench.analysis.result.Subject;
 import org.weldbench.calc.catalogue.FatigueDetail;
@@ -34,13 +32,11 @@ final class DetailProposals {
                                 .filter(present -> present.sketch().equals(detail.sketch()))
                                 .isPresent()
                 : detail -> splice && detail.choice().equals("butt");
-        // A higher category or endurance limit is better, and a lower notch factor.
-        ToDoubleFunction<FatigueDetail> quality = detail ->
-                detail.row().number(method.column()) * (method.column().equals("notch") ? -1 : 1);
+
         return data.details().entries().stream()
                 .filter(alternative.and(
                         detail -> detail.row().optional(method.column()).isPresent()))
-                .sorted(Comparator.comparingDouble(quality))
+                .sorted(FatigueDetail.worstFirst(method.column()))
                 .map(detail -> new Proposal(WORDS.of("fix.detail", detail.description()), model -> {
                     if (toe) {
                         model.setToe(detail.name());

@@ -141,7 +141,7 @@ public final class Estimator implements Supplier<Estimate> {
 
     private Estimate.Share share(Joint joint, Optional<Subject> subject) {
         String id = Objects.toString(joint.getId(), "");
-        int quantity = Shop.quantity(joint);
+        int quantity = Elements.quantity(joint);
         if (subject.isEmpty()) {
             return new Estimate.Share(
                     id, quantity, Amounts.missing(WORDS.of("gap.invalid")).about(id), List.of());
@@ -161,16 +161,12 @@ public final class Estimator implements Supplier<Estimate> {
         return Optional.ofNullable(included.get(link)).flatMap(FileResult::estimate);
     }
 
-    private static int quantity(Include link) {
-        return Objects.requireNonNullElse(link.getQuantity(), 1);
-    }
-
     private Estimate.Share share(Include link) {
         String file = Elements.path(link);
         Amounts one = estimateOf(link)
                 .map(inner -> inner.totals().map((item, figure) -> takenOver(figure, item.symbol(file), file)))
                 .orElseGet(() -> Amounts.missing(WORDS.of("gap.invalid")).about(file));
-        return new Estimate.Share(file, quantity(link), one.times(file, quantity(link)), List.of());
+        return new Estimate.Share(file, Elements.quantity(link), one.times(file, Elements.quantity(link)), List.of());
     }
 
     /** A sub-assembly's figure. Its workings and its gaps are in its own estimate. */
@@ -196,7 +192,7 @@ public final class Estimator implements Supplier<Estimate> {
     private Figure mass(List<Pieces.Piece> pieces) {
         Stream<Figure> ofIncludes = assembly.getIncludes().stream()
                 .map(link -> times(
-                        quantity(link),
+                        Elements.quantity(link),
                         takenOver(
                                 estimateOf(link)
                                         .map(Estimate::mass)
@@ -227,7 +223,8 @@ public final class Estimator implements Supplier<Estimate> {
                     .map(Estimate::brands)
                     .orElse(Map.of())
                     .forEach((brand, figure) -> add.accept(
-                            brand, times(quantity(link), takenOver(figure, Item.ELECTRODES.symbol(file), file))));
+                            brand,
+                            times(Elements.quantity(link), takenOver(figure, Item.ELECTRODES.symbol(file), file))));
         }
         Map<String, Figure> sums = new TreeMap<>();
         parts.forEach((brand, figures) ->

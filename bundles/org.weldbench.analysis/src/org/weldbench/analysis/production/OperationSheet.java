@@ -23,6 +23,7 @@ import org.weldbench.model.Operation;
 import org.weldbench.model.Production;
 import org.weldbench.model.Scale;
 import org.weldbench.model.Stage;
+import org.weldbench.model.io.Elements;
 
 /** The work on the piece as a whole: proposed from its parts and welds, then changed as the planner says. */
 final class OperationSheet {
@@ -63,9 +64,9 @@ final class OperationSheet {
             double tacks = data.welds().stream()
                     .mapToDouble(weld -> Math.ceil(weld.path().lengthMm() / TACK_PITCH_MM) + 1)
                     .sum();
-            add(fitting, joint.getId(), "tacking", "20", number(sizeMm), tacks * Shop.quantity(joint));
+            add(fitting, joint.getId(), "tacking", "20", number(sizeMm), tacks * Elements.quantity(joint));
         });
-        double places = joints.keySet().stream().mapToDouble(Shop::quantity).sum();
+        double places = joints.keySet().stream().mapToDouble(Elements::quantity).sum();
         boolean oneWeld =
                 places == 1 && joints.values().iterator().next().welds().size() == 1;
         if (!plan.isCombined()) {

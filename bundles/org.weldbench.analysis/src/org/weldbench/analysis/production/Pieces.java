@@ -12,6 +12,7 @@ import org.weldbench.calc.text.Phrase;
 import org.weldbench.calc.units.Unit;
 import org.weldbench.model.Joint;
 import org.weldbench.model.Part;
+import org.weldbench.model.io.Elements;
 
 /** The parts that an assembly's joints join, with their numbers and masses. */
 final class Pieces {
@@ -39,7 +40,7 @@ final class Pieces {
                         known.id,
                         new Piece(
                                 known.id,
-                                Math.max(known.count, attached ? Shop.quantity(joint) : 1),
+                                Math.max(known.count, attached ? Elements.quantity(joint) : 1),
                                 Math.max(known.edgeMm, edgeMm),
                                 known.mass));
             }

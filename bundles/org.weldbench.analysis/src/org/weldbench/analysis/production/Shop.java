@@ -33,6 +33,7 @@ import org.weldbench.model.Prices;
 import org.weldbench.model.Procedure;
 import org.weldbench.model.Weld;
 import org.weldbench.model.WeldingProcess;
+import org.weldbench.model.io.Elements;
 
 /** A project's norms and prices, applied to single welds. */
 public record Shop(Norms norms, Optional<PriceList> prices, Scope scope) {
@@ -111,15 +112,11 @@ public record Shop(Norms norms, Optional<PriceList> prices, Scope scope) {
                 procedure.getCurrent(),
                 procedure.getDeposition(),
                 procedure.getGasFlow());
-        return welding.amounts(seam, norms).about(joint.getId()).times(path, quantity(joint));
+        return welding.amounts(seam, norms).about(joint.getId()).times(path, Elements.quantity(joint));
     }
 
     String brand(Joint joint) {
         return scope.resolve(joint.getProcedure()).map(Procedure::getBrand).orElse("");
-    }
-
-    static int quantity(Joint joint) {
-        return Objects.requireNonNullElse(joint.getQuantity(), 1);
     }
 
     /** A weld and a procedure describe a groove with the same attributes. */

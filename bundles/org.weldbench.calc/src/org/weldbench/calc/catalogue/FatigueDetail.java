@@ -2,6 +2,7 @@ package org.weldbench.calc.catalogue;
 
 import static org.weldbench.calc.CalcWords.WORDS;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -31,6 +32,11 @@ public record FatigueDetail(DataTable.Row row) implements Entry {
     @Override
     public Phrase source() {
         return row.source();
+    }
+
+    /** Worst first: a higher category or endurance limit is better, and a lower notch factor. */
+    public static Comparator<FatigueDetail> worstFirst(String column) {
+        return Comparator.comparingDouble(detail -> detail.row.number(column) * (column.equals("notch") ? -1 : 1));
     }
 
     public Site site() {

@@ -11,6 +11,8 @@ import org.weldbench.model.Assembly;
 import org.weldbench.model.Design;
 import org.weldbench.model.Element;
 import org.weldbench.model.Identified;
+import org.weldbench.model.Include;
+import org.weldbench.model.Joint;
 import org.weldbench.model.Link;
 import org.weldbench.model.Prices;
 import org.weldbench.model.Production;
@@ -51,6 +53,14 @@ public final class Elements {
                 })
                 .flatMap(child -> find(child, path).stream())
                 .findFirst();
+    }
+
+    public static int quantity(Joint joint) {
+        return Objects.requireNonNullElse(joint.getQuantity(), 1);
+    }
+
+    public static int quantity(Include link) {
+        return Objects.requireNonNullElse(link.getQuantity(), 1);
     }
 
     /** The element, then its parents up to the root. */

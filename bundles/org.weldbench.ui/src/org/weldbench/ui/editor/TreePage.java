@@ -22,7 +22,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.weldbench.analysis.result.Finding;
@@ -73,7 +72,7 @@ final class TreePage extends EditorPage {
             popup.setVisible(true);
         });
         if (features.contains(WeldPackage.Literals.ASSEMBLY__PRODUCTION)) {
-            button(bar, toolkit, "production.show", this::showEstimate);
+            button(bar, toolkit, "production.show", () -> Ui.showView(ProductionView.ID));
         }
         tree = new TreeViewer(toolkit.createTree(master, SWT.MULTI | SWT.BORDER));
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tree.getTree());
@@ -108,14 +107,6 @@ final class TreePage extends EditorPage {
         session.onResult(detail, this::showHeading);
         session.onChange(detail, this::keepSelection);
         showHeading();
-    }
-
-    private void showEstimate() {
-        try {
-            editor.getSite().getPage().showView(ProductionView.ID);
-        } catch (PartInitException e) {
-            throw new IllegalStateException(e);
-        }
     }
 
     /** After an edit of the source the elements are new objects; the selection is found again by its path. */

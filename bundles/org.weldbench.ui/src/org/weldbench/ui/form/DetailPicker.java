@@ -1,6 +1,5 @@
 package org.weldbench.ui.form;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -37,13 +36,11 @@ final class DetailPicker extends Dialog {
                 .filter(detail -> detail.row().optional(column).isPresent())
                 .toList();
         // Enter alone must never improve a weld, so with no detail named the least favourable one is selected.
-        double sign = column.equals("notch") ? -1 : 1;
+
         chosen = catalogue.find(present).stream()
                 .filter(details::contains)
                 .findFirst()
-                .or(() -> details.stream()
-                        .min(Comparator.comparingDouble(
-                                detail -> sign * detail.row().number(column))));
+                .or(() -> details.stream().min(FatigueDetail.worstFirst(column)));
     }
 
     Optional<String> pick() {
