@@ -36,7 +36,7 @@ class FixesTest {
                         "Increase the leg to 6 mm (86 %); +0.021 kg",
                         "Lengthen the welds to 155 mm (99 %); +0.0016 kg",
                         "Use full penetration (65 %); price not known",
-                        "Use the steel 14Г for Member, Base (86 %)");
+                        "Use the steel 14Г for Member, Base (86 %); price not known");
     }
 
     @Test
@@ -46,7 +46,7 @@ class FixesTest {
                 .set("P1", "process=manual-arc filler=E42 strength=")
                 .twoFillets("leg=5", 100)
                 .load("fz=70");
-        assertThat(labels(sample, Rule.OVERSTRESS)).contains("Use the filler Э42А (96 %)");
+        assertThat(labels(sample, Rule.OVERSTRESS)).contains("Use the filler Э42А (96 %); price not known");
     }
 
     static Stream<Arguments> findings() {

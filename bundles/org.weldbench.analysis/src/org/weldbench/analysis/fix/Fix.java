@@ -29,6 +29,11 @@ public record Fix(Kind kind, Phrase label, Consumer<Assembly> edit) {
         FORGET_TEMPLATE,
         DROP_LAPSED;
 
+        /** Whether it has a cost that the model holds no price for. */
+        boolean changesMaterialOrFinish() {
+            return this == STRONGER_FILLER || this == STRONGER_STEEL || this == BETTER_DETAIL;
+        }
+
         /** Whether it changes the metal that is laid, which is what an estimate can price. */
         boolean changesWelds() {
             return EnumSet.of(RESIZE, LENGTHEN, FULL_PENETRATION, REDUCE, THROAT_TO_WALL, REWRITE_WELDS)

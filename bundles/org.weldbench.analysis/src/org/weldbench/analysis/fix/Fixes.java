@@ -209,6 +209,8 @@ public final class Fixes {
                                 joint,
                                 before.estimate().orElseThrow(),
                                 after.estimate().orElseThrow()));
+            } else if (kind.changesMaterialOrFinish()) {
+                label = WORDS.of("price.with", label, WORDS.of("price.unknown"));
             }
             return Optional.of(new Fix(kind, label, edit));
         }
